@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: true
+  node: true
