@@ -1,0 +1,87 @@
+import MagicString from 'magic-string';
+import { Linker } from './linker.ts';
+import { LoadOrder } from './project/load-order.ts';
+import type { Project } from './project/project.ts';
+import type { ClassFacts, Parameter } from './read/classes.ts';
+import { isTypeScript } from './read/parse.ts';
+import { mayBeKey } from './read/scope.ts';
+import { publishExport } from './registry.ts';
+
+/** A file that declares neither a class nor a token has nothing to offer, and is not parsed. */
+const WORTH_PARSING = /\bclass\b|\btoken(?:\s*[<(]|\s+as\b)/;
+
+export interface Transformed {
+  /** Undefined when the file needs no change. */
+  output?: MagicString;
+  /** Other files whose contents shaped the result. */
+  dependencies: string[];
+}
+
+/** Adds each class's signatures to a TypeScript file. The result is still TypeScript, on the same lines. */
+export class Transformer {
+  readonly project: Project;
+  readonly order: LoadOrder;
+
+  constructor(project: Project) {
+    this.project = project;
+    this.order = new LoadOrder(project);
+  }
+
+  transform(file: string, source: string): Transformed {
+    if (!isTypeScript(file) || !WORTH_PARSING.test(source)) return { dependencies: [] };
+    const facts = this.project.read(file, source);
+    const linker = new Linker(this.project, this.order, file, facts);
+    const output = new MagicString(source);
+
+    // A getter is not enumerable, exists before any static initialiser runs, and does not stop tree shaking.
+    const getter = `static get [${facts.hidesSymbol ? 'globalThis.' : ''}Symbol.for("ioc.signatures")](): unknown`;
+    for (const found of facts.classes) {
+      if (!found.abstract && !found.parameters && found.methods.size === 0) continue;
+      output.appendLeft(found.bodyStart, ` ${getter} { return ${printClass(found, linker)}; }`);
+    }
+    const imports = linker.imports();
+    if (imports) output.appendLeft(facts.importsEnd, `;${imports}`);
+
+    const keys = [...facts.exports].filter(([, { isType, value }]) => isType && mayBeKey(value));
+    if (keys.length > 0) for (const other of this.order.loadedWith(file)) linker.consulted.add(other);
+    if (keys.length > 0 && this.order.mayBeAwaited(file)) {
+      for (const [name, { local, bodyStart }] of keys) {
+        const statement = publishExport(this.project, file, name, local ?? 'this');
+        if (bodyStart === undefined) output.appendLeft(facts.codeStart, statement);
+        else output.appendLeft(bodyStart, ` static { ${statement} }`);
+      }
+    }
+
+    linker.consulted.delete(file);
+    return { output: output.hasChanged() ? output : undefined, dependencies: [...linker.consulted] };
+  }
+}
+
+function printClass({ abstract, parameters, methods }: ClassFacts, linker: Linker): string {
+  const list = (items: Parameter[]) => `[${items.map((item) => printParameter(item, linker)).join(', ')}]`;
+  const entries = [...methods].map(([name, items]) => `[${JSON.stringify(name)}, ${list(items)}]`);
+  return printObject({
+    abstract: abstract ? 'true' : undefined,
+    parameters: parameters && list(parameters),
+    methods: entries.length > 0 ? `[${entries.join(', ')}]` : undefined,
+  });
+}
+
+function printParameter(parameter: Parameter, linker: Linker): string {
+  const { key, hint, plain } = linker.link(parameter);
+  return printObject({
+    name: JSON.stringify(parameter.name),
+    type: plain ? undefined : JSON.stringify(parameter.type),
+    key: key && `() => ${key}`,
+    hint: JSON.stringify(hint),
+    optional: JSON.stringify(parameter.optional),
+    list: JSON.stringify(parameter.list),
+    rest: JSON.stringify(parameter.rest),
+  });
+}
+
+/** Fields are quoted so that a minifier that mangles properties leaves them alone. */
+function printObject(fields: Record<string, string | undefined>): string {
+  const present = Object.entries(fields).filter(([, code]) => code !== undefined);
+  return `{ ${present.map(([name, code]) => `"${name}": ${code}`).join(', ')} }`;
+}
