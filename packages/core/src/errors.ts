@@ -1,0 +1,34 @@
+/** What went wrong. `docs/errors.md` has the cause and the fix of each. */
+export type ErrorCode =
+  | 'IOC_UNRESOLVABLE'
+  | 'IOC_CYCLE'
+  | 'IOC_SCOPE'
+  | 'IOC_ASYNC'
+  | 'IOC_DISPOSED'
+  | 'IOC_INVALID_ARGUMENT'
+  | 'IOC_DEPTH'
+  | 'IOC_NO_CONTAINER';
+
+/** Every error that the container raises. What your own code throws reaches you unwrapped. */
+export class ContainerError extends Error {
+  declare readonly code: ErrorCode;
+  /** Key names, from the one asked for to the one that failed. */
+  declare readonly path: readonly string[];
+
+  constructor(code: ErrorCode, message: string, path: readonly string[] = []) {
+    super(message);
+    this.name = 'ContainerError';
+    this.code = code;
+    this.path = path;
+  }
+}
+
+export const CIRCULAR_IMPORT = 'Is there a circular import?';
+
+/** Refuses an argument, before anything has been changed. */
+export function check(valid: unknown, expected: string, actual: unknown): asserts valid {
+  if (valid) return;
+  const got = actual === null ? 'null' : Array.isArray(actual) ? 'an array' : typeof actual;
+  const hint = actual === undefined ? ` ${CIRCULAR_IMPORT}` : '';
+  throw new ContainerError('IOC_INVALID_ARGUMENT', `Expected ${expected}, got ${got}.${hint}`);
+}

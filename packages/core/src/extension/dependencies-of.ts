@@ -1,0 +1,41 @@
+import type { Need } from '../dependencies.ts';
+import { check } from '../errors.ts';
+import { isFunction, isKey, isObject } from '../keys.ts';
+import { constructorNeeds, methodNeeds } from '../plan/declarations.ts';
+import { propertyOf } from '../runtime.ts';
+import type { Class, Key } from '../types.ts';
+
+/** What one parameter asks for. */
+export interface DependencyInfo {
+  /** `named` is a value that only parameters or a contextual rule can give; the rest are the helpers' names. */
+  readonly kind: 'key' | 'named' | 'lazy' | 'list' | 'tagged' | 'config';
+  /** The key, the tag or the configuration path. */
+  readonly key: Key | undefined;
+  /** The name that parameters reach it by. */
+  readonly name: string | undefined;
+  readonly optional: boolean;
+  /** The fallback of `config`. */
+  readonly fallback: unknown;
+  /** Its value is an array, spread over a rest parameter. */
+  readonly rest: boolean;
+}
+
+/** What a constructor asks for, however that was declared. */
+export function dependenciesOf(target: Class): DependencyInfo[];
+/** What a method of a class or an object asks for under `call`. */
+export function dependenciesOf(target: object, method: string): DependencyInfo[];
+export function dependenciesOf(target: object, name?: string): DependencyInfo[] {
+  const isClassKey = isFunction(target) && isKey(target);
+  if (name === undefined) {
+    check(isClassKey, 'a class', target);
+    return constructorNeeds(target as Class).map(describe);
+  }
+  const receiver: unknown = isClassKey ? target.prototype : target;
+  const method = propertyOf(receiver, name);
+  check(isObject(receiver) && isFunction(method), `"${name}" to be a method`, method ?? null);
+  return methodNeeds(receiver, name, method).map(describe);
+}
+
+function describe({ kind, key, name, optional = false, fallback, rest = false }: Need): DependencyInfo {
+  return { kind, key, name, optional, fallback, rest };
+}

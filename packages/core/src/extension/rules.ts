@@ -1,0 +1,130 @@
+import type { Container } from '../container.ts';
+import { Dependency, type Need } from '../dependencies.ts';
+import { check } from '../errors.ts';
+import { checkConcrete, checkKey, isKey, isObject, toArray } from '../keys.ts';
+import { catchUp, dropAllPlans } from '../plan/cache.ts';
+import { planNeed } from '../plan/link.ts';
+import { derived, Plan } from '../plan/plan.ts';
+import { bindingOf, decorate, planOf } from '../plan/planner.ts';
+import type { Engine, Rules } from '../registry/engine.ts';
+import { canonical } from '../registry/lookup.ts';
+import { markOwned } from '../run/disposal.ts';
+import { frameFor } from '../run/handle.ts';
+import type { Concrete, Key } from '../types.ts';
+import { requireHandle } from './current.ts';
+
+/** What a rule gives: a value as it is; what a concrete makes; an array of those; or `tagged(…)`, `config(…)`. */
+export type Gift =
+  | { readonly value: unknown }
+  | { readonly concrete: Concrete }
+  | { readonly concretes: readonly Concrete[] }
+  | { readonly dependency: Dependency };
+
+export interface Rule {
+  readonly consumer: Key;
+  readonly need: Key;
+  readonly gift: Gift;
+}
+
+/**
+ * Decides what a consumer gets for one of its own dependencies: a key, or `'$name'` for a named parameter.
+ * A later rule replaces an earlier one.
+ */
+export function addRule(container: Container, consumer: Key, need: Key, gift: Gift): void {
+  const handle = requireHandle(container);
+  const { engine } = handle;
+  frameFor(handle);
+  check(!handle.scope, 'a container (a scope holds only values)', container);
+  checkKey(consumer);
+  checkKey(need);
+  check(isObject(gift), 'something to give', gift);
+  if ('value' in gift) markOwned(gift.value);
+  else if ('concretes' in gift) gift.concretes.forEach(checkConcrete);
+  else if ('dependency' in gift)
+    check(gift.dependency instanceof Dependency, 'a dependency', gift.dependency);
+  else checkConcrete(gift.concrete);
+
+  engine.ownRules ??= [];
+  engine.ownRules.push({
+    consumer,
+    need,
+    gift: 'concretes' in gift ? { concretes: [...gift.concretes] } : gift,
+  });
+  engine.root.rules = rules;
+  dropAllPlans(engine);
+}
+
+interface RuleIndex {
+  readonly generation: number;
+  readonly byConsumer: Map<Key, Map<Key, Gift>>;
+}
+
+const indexes = new WeakMap<Engine, RuleIndex>();
+
+/** Indexed again whenever all plans were dropped, as they are when a rule or an alias changes. */
+function rulesFor(engine: Engine, consumer: Key): Map<Key, Gift> | undefined {
+  catchUp(engine);
+  let index = indexes.get(engine);
+  if (index?.generation !== engine.generation) {
+    index = { generation: engine.generation, byConsumer: new Map() };
+    for (const rule of engine.lineage.flatMap(({ ownRules }) => ownRules ?? [])) {
+      const key = canonical(engine, rule.consumer);
+      const gifts = index.byConsumer.get(key) ?? new Map<Key, Gift>();
+      index.byConsumer.set(key, gifts.set(canonical(engine, rule.need), rule.gift));
+    }
+    indexes.set(engine, index);
+  }
+  return index.byConsumer.get(consumer);
+}
+
+const rules: Rules = {
+  has: (engine, consumer) => !!rulesFor(engine, consumer),
+
+  plan(engine, need, consumer, reader) {
+    const gifts = rulesFor(engine, consumer);
+    if (!gifts) return undefined;
+    const isService = need.kind === 'key' || need.kind === 'list';
+    const key = isService && need.key !== undefined ? canonical(engine, need.key) : undefined;
+    const gift =
+      (need.name === undefined ? undefined : gifts.get(`$${need.name}`)) ??
+      (key === undefined ? undefined : gifts.get(key));
+    if (!gift) return undefined;
+    // Read so that extending the needed key drops the consumer's plan.
+    if (key !== undefined) planOf(engine, key, reader);
+    const plan = (need.kind === 'list' ? planList : planGift)(engine, gift, key, reader);
+    // Giving the needed key itself changes nothing, and its plan is shared with others.
+    if (plan.cached) return plan;
+    return Object.assign(plan, { key, many: need.kind === 'list', contextual: true });
+  },
+};
+
+/** The needed key's lifetime and instance play no part; its extenders and hooks do. */
+function planGift(engine: Engine, gift: Gift, key: Key | undefined, reader: Key | undefined): Plan {
+  if ('dependency' in gift) return planNeed(engine, gift.dependency.need, undefined, reader);
+  if ('concretes' in gift) {
+    const items = gift.concretes.map((concrete) => planGift(engine, { concrete }, key, reader));
+    return gather(engine, items, (values) => values);
+  }
+  if ('concrete' in gift && isKey(gift.concrete) && canonical(engine, gift.concrete) === key) {
+    return planOf(engine, key, reader);
+  }
+  const { kind, concrete } =
+    'value' in gift
+      ? ({ kind: 'value', concrete: gift.value } as const)
+      : bindingOf(gift.concrete, 'transient');
+  const plan = Object.assign(new Plan(engine, kind, concrete, key), { key, holder: reader });
+  return key === undefined ? plan : decorate(plan, key);
+}
+
+/** A value or a factory may be the whole array, which is not for the key's extenders, or a single item. */
+function planList(engine: Engine, gift: Gift, key: Key | undefined, reader: Key | undefined): Plan {
+  if ('concretes' in gift) return planGift(engine, gift, key, reader);
+  if ('concrete' in gift && bindingOf(gift.concrete, 'transient').kind === 'link') {
+    return planGift(engine, { concretes: [gift.concrete] }, key, reader);
+  }
+  return gather(engine, [planGift(engine, gift, undefined, reader)], ([value]) => toArray(value));
+}
+
+function gather(engine: Engine, deps: readonly Plan[], combine: (values: unknown[]) => unknown): Plan {
+  return Object.assign(derived(engine, combine), { deps, needs: deps.map((): Need => ({ kind: 'key' })) });
+}

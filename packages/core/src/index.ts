@@ -1,0 +1,34 @@
+export { Application, type ApplicationOptions } from './application/application.ts';
+export { Config } from './application/config.ts';
+export { type ProviderClass, ServiceProvider } from './application/service-provider.ts';
+export { Container, type ContainerOptions, type Scope } from './container.ts';
+export {
+  config,
+  type Dependency,
+  type InjectedFunction,
+  injected,
+  lazy,
+  list,
+  optional,
+  param,
+  tagged,
+} from './dependencies.ts';
+export { ContainerError, type ErrorCode } from './errors.ts';
+export { type Token, token } from './keys.ts';
+export type {
+  Bindings,
+  Class,
+  Concrete,
+  DisposeOptions,
+  Extender,
+  Factory,
+  FactoryContext,
+  Injection,
+  Key,
+  Lifetime,
+  Params,
+  Resolved,
+  SingletonOptions,
+  Tag,
+  Tagged,
+} from './types.ts';

@@ -1,0 +1,115 @@
+import { Dependency, type Need, needOf } from '../dependencies.ts';
+import { CIRCULAR_IMPORT } from '../errors.ts';
+import { isClass, isFunction, isKey, nameOf, Token } from '../keys.ts';
+import { failure } from '../run/failure.ts';
+import { host, propertyOf } from '../runtime.ts';
+import type { Class } from '../types.ts';
+
+/** What `@ioc/autowire` leaves on a class. `docs/autowiring.md` has the format. */
+interface Signatures {
+  abstract?: boolean;
+  parameters?: SourceParameter[];
+  methods?: [string, SourceParameter[]][];
+}
+
+interface SourceParameter extends Pick<Need, 'name' | 'type' | 'optional' | 'rest'> {
+  key?: () => unknown;
+  list?: boolean;
+}
+
+const SIGNATURES = Symbol.for('ioc.signatures');
+
+const own = (target: object, name: PropertyKey): unknown =>
+  Object.hasOwn(target, name) ? propertyOf(target, name) : undefined;
+
+const signaturesOf = (target: object): Signatures | undefined =>
+  own(target, SIGNATURES) as Signatures | undefined;
+
+const undeclared = (reason: string): Error => failure('IOC_UNRESOLVABLE', reason);
+
+/** What a constructor needs. The nearest class that declares anything decides. */
+export function constructorNeeds(target: Class): readonly Need[] {
+  if (signaturesOf(target)?.abstract) {
+    throw undeclared(`${nameOf(target)} is abstract. Bind it to a class that extends it.`);
+  }
+  let required = target.length;
+  for (let at: unknown = target; isKey(at) && isFunction(at); ) {
+    const needs = declared(target, own(at, 'inject'), signaturesOf(at)?.parameters, at);
+    if (needs) return covering(needs, required, target);
+    const base: unknown = Object.getPrototypeOf(at);
+    if (!required && isKey(base) && isFunction(base) && base.length && passesArguments(at, base)) {
+      required = base.length;
+    }
+    at = base;
+  }
+  return covering([], required, target);
+}
+
+/** What a method needs, or a function made by `injected`. */
+export function methodNeeds(receiver: object | undefined, name: string, method: Callable): readonly Need[] {
+  let needs = declared(name, propertyOf(method, 'inject'));
+  for (
+    let at = receiver?.constructor;
+    !needs && isFunction(at) && isKey(at);
+    at = Object.getPrototypeOf(at)
+  ) {
+    const methods = own(at, 'injectMethods');
+    const signature = signaturesOf(at)?.methods?.find(([other]) => other === name)?.[1];
+    needs = declared(name, methods && own(methods, name), signature, at.prototype, name);
+  }
+  return covering(needs ?? [], method.length, name);
+}
+
+type Callable = (...args: never) => unknown;
+
+function declared(
+  owner: Class | string,
+  inject: unknown,
+  signature?: SourceParameter[],
+  decorated?: object,
+  member?: string,
+): readonly Need[] | undefined {
+  if (inject !== undefined) return fromEntries(owner, inject);
+  if (signature) return signature.map(fromSource);
+  const types = decorated && host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
+  return types && fromEntries(owner, types.map(fromMetadata));
+}
+
+function fromEntries(owner: Class | string, entries: unknown): Need[] {
+  if (!Array.isArray(entries)) throw undeclared(`The dependencies of ${nameOf(owner)} must be an array.`);
+  return [...entries].map((entry, index) => {
+    if (entry instanceof Dependency || isKey(entry)) return needOf(entry);
+    const fault =
+      entry === undefined ? `undefined. ${CIRCULAR_IMPORT} Use "static get inject()".` : 'not a key.';
+    throw undeclared(`Dependency ${index + 1} of ${nameOf(owner)} is ${fault}`);
+  });
+}
+
+function fromSource({ key: readKey, list, ...parameter }: SourceParameter): Need {
+  let key: unknown;
+  try {
+    key = readKey?.();
+  } catch {
+    // The name exists only as a type.
+  }
+  return key instanceof Token || isClass(key)
+    ? { ...parameter, kind: list || parameter.rest ? 'list' : 'key', key }
+    : { ...parameter, kind: 'named', optional: parameter.optional || parameter.rest };
+}
+
+/** Decorator metadata says `Object` for an interface and `Number` for a number. Neither is a service. */
+const fromMetadata = (type: unknown): unknown =>
+  isFunction(type) && propertyOf(globalThis, type.name) === type ? new Dependency({ kind: 'named' }) : type;
+
+/** A subclass with no constructor of its own has a `length` of 0, whatever its base requires. */
+const passesArguments = (subclass: Callable, base: Callable): boolean =>
+  /^class\b/.test(`${base}`) &&
+  (!/\bconstructor\s*\(/.test(`${subclass}`) || /super\(\.\.\./.test(`${subclass}`));
+
+function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
+  if (needs.length >= required) return needs;
+  const fix = isFunction(owner) ? '"static inject"' : '"static injectMethods" or injected()';
+  throw undeclared(
+    `${nameOf(owner)} takes ${required} parameter(s) but declares ${needs.length}. List them in ${fix}, or use @ioc/autowire.`,
+  );
+}

@@ -1,0 +1,102 @@
+import type { Need } from '../dependencies.ts';
+import type { ErrorCode } from '../errors.ts';
+import type { Binding, Engine, Entry, Gate, Hook } from '../registry/engine.ts';
+import type { Cell, Use } from '../run/cell.ts';
+import type { Frame } from '../run/frame.ts';
+import type { Extender, Factory, Key, Lifetime } from '../types.ts';
+
+/** What each kind of plan makes its value from. */
+export interface Concretes {
+  class: new (...args: unknown[]) => unknown;
+  factory: Factory;
+  /** Bound to another key. */
+  link: Key;
+  alias: Key;
+  value: unknown;
+  /** Computed by the engine from its dependencies: lists, configuration, `lazy`, the container. */
+  derived: (args: unknown[], frame: Frame) => unknown;
+  /** Cannot be made. It is a plan all the same, so that a swap can stand in and `validate` can go on. */
+  fault: readonly [code: ErrorCode, reason: string];
+  /** A scoped key whose value each scope is given. */
+  supplied: undefined;
+  /** Belongs to a provider that has not loaded. */
+  deferred: undefined;
+}
+
+export type Kind = keyof Concretes;
+
+/** Makes a plan's value, with no look-ups. */
+export type Runner = (at: Frame) => unknown;
+
+/** How one container makes one key, or one dependency of one consumer. Unused features are `undefined`. */
+export class Plan {
+  declare readonly engine: Engine;
+  declare readonly kind: Kind;
+  declare readonly concrete: unknown;
+  /** Its name in error paths. Plumbing has none. */
+  declare readonly label: Key | undefined;
+  /** The key whose override replaces it. */
+  key?: Key;
+  /** It stands for an array of `key`. */
+  many = false;
+  lifetime: Lifetime = 'transient';
+  binding?: Binding;
+  /** Where its shared values are. */
+  entry?: Entry;
+  given?: Cell;
+  extenders?: readonly Extender[];
+  hooks?: readonly Hook[];
+  before?: readonly Hook[];
+  gate?: Gate;
+  /** It comes from a contextual rule. */
+  contextual = false;
+  /** For `lazy`: the plan that a call would run now. */
+  lazyTarget?: () => Plan;
+
+  /** Whose rules apply to its dependencies. */
+  consumer?: Key;
+  /** Lists what it needs, where that does not follow from `concrete`. */
+  declare?: () => readonly Need[];
+  /** Filled by `link`, one plan for each need. */
+  needs?: readonly Need[];
+  deps?: readonly Plan[];
+
+  /** The key in the cache that holds on to this plan: its own, or that of the plan that it is part of. */
+  holder?: Key;
+  cached = false;
+  /** The keys whose plans must go when this one does. */
+  readers?: Set<Key>;
+  stale = false;
+
+  /** What a successful build used. Its presence shows that the plan works. */
+  proof?: Use[];
+  runs = 0;
+  fast?: Runner;
+  /** Its singleton, once `make` has nothing to do but return it. */
+  settled?: Cell;
+
+  constructor(engine: Engine, kind: Kind, concrete: unknown, label?: Key) {
+    this.engine = engine;
+    this.kind = kind;
+    this.concrete = concrete;
+    this.label = label;
+  }
+}
+
+/** Narrows a plan's `concrete` by its kind. */
+export const is = <K extends Kind>(plan: Plan, kind: K): plan is Plan & { concrete: Concretes[K] } =>
+  plan.kind === kind;
+
+/** It hands on another key's value. */
+export const forwards = (plan: Plan): plan is Plan & { concrete: Key } =>
+  plan.kind === 'link' || plan.kind === 'alias';
+
+export const derived = (engine: Engine, derive: Concretes['derived'], label?: Key): Plan =>
+  new Plan(engine, 'derived', derive, label);
+
+export const unresolvable = (engine: Engine, reason: string, label?: Key): Plan =>
+  new Plan(engine, 'fault', ['IOC_UNRESOLVABLE', reason], label);
+
+/** Whether two plans are one step of a path, even if the key was planned again in between. */
+export const isSameStep = (a: Plan, b: Plan): boolean =>
+  a.label === b.label && a.concrete === b.concrete && a.engine === b.engine;

@@ -1,0 +1,173 @@
+import { ContainerError, check } from '../errors.ts';
+import { checkConcrete, checkFunction, checkKey, checkOptions, checkTag, nameOf } from '../keys.ts';
+import { dropAllPlans, dropPlans } from '../plan/cache.ts';
+import { bindingOf, defaultBinding, planOf } from '../plan/planner.ts';
+import { givenCell } from '../run/cell.ts';
+import { markOwned } from '../run/disposal.ts';
+import { extendStored } from '../run/finish.ts';
+import type { DisposeOptions, Extender, Key, Lifetime, SingletonOptions, Tag } from '../types.ts';
+import type { Binding, Engine, Entry, Hook } from './engine.ts';
+import { aliasChain, canonical, findEntry, ownEntry } from './lookup.ts';
+
+export function checkBindingOptions(options: SingletonOptions | undefined): void {
+  checkOptions(options);
+  if (options?.by !== undefined) checkFunction(options.by);
+  if (options?.dispose !== undefined) checkFunction(options.dispose);
+}
+
+export function createBinding(
+  key: Key,
+  concrete: unknown,
+  lifetime: Lifetime,
+  options?: SingletonOptions,
+): Binding {
+  checkKey(key);
+  checkBindingOptions(options);
+  check(!options?.by || lifetime === 'singleton', '"by" on a singleton only', options?.by);
+  if (concrete != null && concrete !== key) {
+    checkConcrete(concrete);
+    return bindingOf(concrete, lifetime, options);
+  }
+  const binding = defaultBinding(key, lifetime, options);
+  if (!binding && lifetime === 'scoped') return { kind: 'supplied', concrete: undefined, lifetime };
+  check(binding, `a class, key or factory to bind ${nameOf(key)} to`, concrete);
+  return binding;
+}
+
+export function setBinding(engine: Engine, key: Key, binding: Binding): void {
+  const entry = ownEntry(engine, key);
+  if (engine.root.deferrals?.protects(key)) {
+    if (binding.kind === 'alias' || entry.binding) return;
+    // It goes underneath the instance, for when that is forgotten.
+    entry.binding = binding;
+    dropPlans(engine, key);
+    return;
+  }
+  const wasAlias = entry.binding?.kind === 'alias';
+  if (binding.kind === 'value') markOwned(binding.concrete);
+  entry.binding = binding;
+  entry.slot = -1;
+  forget(entry, key);
+  if (wasAlias || binding.kind === 'alias') namesChanged(engine);
+  // As in Laravel, the instance that was just dropped does not count.
+  if (binding.kind !== 'alias' && engine.resolved.has(key)) rebound(engine, key);
+}
+
+export function setAlias(engine: Engine, key: Key, name: Key): void {
+  checkKey(key);
+  checkKey(name);
+  const chain = aliasChain(engine, key);
+  if (chain.includes(name)) {
+    const path = [name, ...chain.slice(0, chain.indexOf(name) + 1)].map(nameOf);
+    throw new ContainerError('IOC_CYCLE', `An alias cannot lead to itself: ${path.join(' → ')}`, path);
+  }
+  setBinding(engine, name, { kind: 'alias', concrete: key, lifetime: 'transient' });
+}
+
+export function setInstance(engine: Engine, key: Key, value: unknown, options?: DisposeOptions): void {
+  const wasBound = findEntry(engine, key);
+  const entry = ownEntry(engine, key);
+  const cell = givenCell(engine, value, options);
+  if (engine.root.deferrals?.protects(key)) return;
+  if (wasBound?.binding?.kind === 'alias') {
+    entry.binding = undefined;
+    namesChanged(engine);
+  }
+  forget(entry, key);
+  entry.given = cell;
+  if (wasBound) rebound(engine, key);
+}
+
+export function extend(engine: Engine, name: Key, extender: Extender): void {
+  checkFunction(extender);
+  const key = canonical(engine, name);
+  const entry = ownEntry(engine, key);
+  const stored = entry.given ? [entry.given] : entry.cells;
+  const wrapsLaterBuilds = !entry.given && (entry.ids || entry.builtOn || !stored[0]?.ready);
+  for (const head of stored) {
+    for (let cell = head; cell; cell = cell.next) extendStored(planOf(engine, key), cell, extender);
+  }
+  if (wrapsLaterBuilds) entry.extenders = [...(entry.extenders ?? []), extender];
+  // A new array tells children and observers that what they built on is out of date.
+  if (entry.cells.every((cell) => cell?.ready)) entry.cells = [...entry.cells];
+  dropPlans(engine, key);
+  if (isResolved(engine, key)) rebound(engine, key);
+}
+
+export function forgetExtenders(engine: Engine, key: Key): void {
+  const entry = engine.entries.get(key);
+  if (entry) entry.extenders = undefined;
+  dropPlans(engine, key);
+}
+
+export function addTags(engine: Engine, keys: readonly Key[], tags: readonly Tag[]): void {
+  keys.forEach(checkKey);
+  tags.forEach(checkTag);
+  engine.version++;
+  for (const tag of tags) {
+    const members = engine.tags.get(tag) ?? new Set();
+    for (const key of keys) members.add(key);
+    engine.tags.set(tag, members);
+    if (engine.plannedTags.has(tag)) dropAllPlans(engine);
+  }
+}
+
+export function addHook(engine: Engine, phase: number, args: unknown[]): () => void {
+  const callback = args.at(-1);
+  const key = args.length > 1 ? args[0] : undefined;
+  if (args.length > 1) checkKey(key);
+  checkFunction(callback);
+  check(!/^class\b/.test(`${callback}`), 'a callback after the key', args[1]);
+  const hook: Hook = { phase, key: key as Key | undefined, callback, seen: new WeakMap() };
+  engine.hooks.push(hook);
+  dropAllPlans(engine);
+  return () => {
+    engine.hooks = engine.hooks.filter((other) => other !== hook);
+    dropAllPlans(engine);
+  };
+}
+
+/** Drops what is stored for a key. What was built is still disposed with the container. */
+export function forget(entry: Entry | undefined, key: Key): void {
+  if (!entry) return;
+  entry.given = entry.ids = entry.builtOn = undefined;
+  entry.cells = [];
+  dropPlans(entry.engine, key);
+}
+
+export function unbind(engine: Engine, key: Key): void {
+  checkKey(key);
+  const entry = engine.entries.get(key);
+  engine.resolved.delete(key);
+  dropPlans(engine, key);
+  if (!entry) return;
+  if (entry.binding?.kind === 'alias') namesChanged(engine);
+  entry.binding = undefined;
+  entry.slot = -1;
+  forget(entry, key);
+}
+
+export function flush(engine: Engine): void {
+  for (const records of [engine.entries, engine.tags, engine.methods, engine.resolved]) records.clear();
+  engine.hooks = [];
+  engine.ownRules = undefined;
+  dropAllPlans(engine);
+}
+
+export function isResolved(engine: Engine, key: Key): boolean {
+  const entry = findEntry(engine, key);
+  return engine.resolved.has(key) || !!entry?.given || !!entry?.cells.some((cell) => cell?.ready);
+}
+
+/** Hooks, rules and tags are matched to keys through aliases, so any plan may depend on one. */
+function namesChanged(engine: Engine): void {
+  const { root, lineage, plannedTags } = engine;
+  if (root.rules || plannedTags.size || lineage.some(({ hooks }) => hooks.length)) dropAllPlans(engine);
+}
+
+function rebound(engine: Engine, key: Key): void {
+  const listeners = engine.entries.get(key)?.listeners;
+  if (!listeners) return;
+  const value = engine.front.make(key);
+  for (const listener of listeners) listener(engine.front, value);
+}

@@ -1,0 +1,190 @@
+import type { InjectedFunction } from './dependencies.ts';
+import { check } from './errors.ts';
+import { checkKey, checkTag, isFunction, isKey } from './keys.ts';
+import { Plan } from './plan/plan.ts';
+import { planOf } from './plan/planner.ts';
+import { aliasTarget, canonical, isBound, taggedKeys } from './registry/lookup.ts';
+import { isResolved } from './registry/register.ts';
+import { call, checkTarget } from './run/call.ts';
+import { asyncFailure } from './run/failure.ts';
+import { frameFor, type Handle, planFor, toParams } from './run/handle.ts';
+import { Pending } from './run/pending.ts';
+import { resolve } from './run/resolve.ts';
+import { run } from './run/tiers.ts';
+import type {
+  Injectable,
+  Key,
+  MethodName,
+  MethodResult,
+  MethodTarget,
+  Receiver,
+  Resolved,
+  Tag,
+  Tagged,
+} from './types.ts';
+
+/** A key whose `inject`, if it has one, fits its constructor. */
+type Checked<K> = K & NoInfer<Injectable<K>>;
+
+/** A function that `call` can run: one made by `injected`, or one that takes nothing. */
+type Callable<R> = InjectedFunction<R> | (() => R);
+
+/** The engine does not know types; the signatures of this class and of `Container` vouch for them. */
+export const typed = <T>(value: unknown): T => value as T;
+
+/** @internal */
+export let handleOf: (value: unknown) => Handle | undefined;
+
+/** The half of a container that makes things and answers questions. `Container` adds registering. */
+export class Resolver {
+  readonly #handle: Handle;
+
+  static {
+    handleOf = (value) => (value instanceof Resolver && #handle in value ? value.#handle : undefined);
+  }
+
+  /** @internal */
+  constructor(handle: Handle) {
+    this.#handle = handle;
+  }
+
+  /**
+   * Resolves a key. Parameters go to its own constructor or factory, not to its dependencies; with
+   * parameters, a shared instance is neither read nor stored.
+   *
+   * @example
+   * const billing = app.make(Billing, { taxRate: 0.2 });
+   */
+  make<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
+    const at = frameFor(this.#handle);
+    const plan = planFor(this.#handle, key);
+    if (params !== undefined && toParams(params)) return typed(resolve(plan, at, toParams(params), false));
+    return typed(plan.settled !== undefined && at.sharing === undefined ? plan.settled.value : run(plan, at));
+  }
+
+  /** `make`, under the name that Laravel uses when there are parameters. */
+  makeWith<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
+    return this.make<K>(key, params);
+  }
+
+  /** `make`, under its array-access name. */
+  get<const K extends Key>(key: Checked<K>): Resolved<K> {
+    return this.make<K>(key);
+  }
+
+  /** Like `make`, but waits for async factories, extenders and hooks anywhere in the graph. */
+  async makeAsync<const K extends Key>(key: Checked<K>, params?: object): Promise<Awaited<Resolved<K>>> {
+    const result = resolve(planFor(this.#handle, key), frameFor(this.#handle), toParams(params), true);
+    return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise)[0] : result);
+  }
+
+  /** Constructs a class, ignoring its own binding, extenders and hooks. */
+  build<C extends new (...args: never) => unknown>(target: Checked<C>, params?: object): Resolved<C> {
+    check(isFunction(target) && isKey(target), 'a class', target);
+    const plan = new Plan(this.#handle.engine, 'class', target, target);
+    plan.consumer = target;
+    return typed(resolve(plan, frameFor(this.#handle), toParams(params), false));
+  }
+
+  /** A function that makes the key each time that it is called. */
+  factory<const K extends Key>(key: Checked<K>): () => Resolved<K> {
+    checkKey(key);
+    return () => this.make<K>(key);
+  }
+
+  /** The services that have a tag, in tagging order. Each is made when iteration reaches it. */
+  tagged<T = unknown>(tag: Tag): Tagged<T> {
+    checkTag(tag);
+    const handle = this.#handle;
+    const keys = (): Key[] => {
+      const at = frameFor(handle);
+      if (handle.engine.root.deferrals?.tagGate(tag)?.(at) instanceof Pending) throw asyncFailure();
+      return taggedKeys(handle.engine, tag);
+    };
+    const make = (key: Key): T => typed(this.make(key));
+    return {
+      get size() {
+        return keys().length;
+      },
+      *[Symbol.iterator]() {
+        for (const key of keys()) yield make(key);
+      },
+    };
+  }
+
+  /**
+   * Calls a function or a method with its dependencies.
+   *
+   * @example
+   * app.call([InvoiceController, 'show'], { id: 7 });
+   */
+  call<R>(target: Callable<R>, params?: object): R;
+  call<const T extends Key | object, M extends MethodName<Receiver<T>>>(
+    target: MethodTarget<T, M>,
+    params?: object,
+  ): MethodResult<T, M>;
+  call(target: unknown, params?: object): unknown {
+    return call(this.#handle, target, params, false);
+  }
+
+  /** Like `call`, but waits for async dependencies. */
+  callAsync<R>(target: Callable<R>, params?: object): Promise<Awaited<R>>;
+  callAsync<const T extends Key | object, M extends MethodName<Receiver<T>>>(
+    target: MethodTarget<T, M>,
+    params?: object,
+  ): Promise<Awaited<MethodResult<T, M>>>;
+  async callAsync(target: unknown, params?: object): Promise<unknown> {
+    const result = call(this.#handle, target, params, true);
+    return result instanceof Pending ? (await result.promise)[0] : result;
+  }
+
+  /** A function that will `call` the target. */
+  wrap<R>(target: Callable<R>, params?: object): () => R;
+  wrap<const T extends Key | object, M extends MethodName<Receiver<T>>>(
+    target: MethodTarget<T, M>,
+    params?: object,
+  ): () => MethodResult<T, M>;
+  wrap(target: unknown, params?: object): () => unknown {
+    checkTarget(target);
+    toParams(params);
+    return () => call(this.#handle, target, params, false);
+  }
+
+  /** Whether the key has a binding, an instance, a swap or a deferred provider, or is an alias. */
+  bound(key: Key): boolean {
+    checkKey(key);
+    const { engine } = this.#handle;
+    return isBound(engine, key) || !!engine.root.overrides?.find(planOf(engine, key));
+  }
+
+  /** `bound`, under its array-access name. */
+  has(key: Key): boolean {
+    return this.bound(key);
+  }
+
+  /** Whether the key has an instance, or was made with no parameters and no contextual rule. */
+  resolved(key: Key): boolean {
+    const { engine } = this.#handle;
+    const name = canonical(engine, key);
+    const slot = planOf(engine, name).entry?.slot ?? -1;
+    return isResolved(engine, name) || !!frameFor(this.#handle).scope?.cells[slot]?.ready;
+  }
+
+  /** Whether the key is a singleton, is scoped, or has an instance. */
+  isShared(key: Key): boolean {
+    const { engine } = this.#handle;
+    const { given, lifetime } = planOf(engine, canonical(engine, key));
+    return !!given || lifetime !== 'transient';
+  }
+
+  /** Whether the name is an alias. */
+  isAlias(name: Key): boolean {
+    checkKey(name);
+    return aliasTarget(this.#handle.engine, name) !== undefined;
+  }
+
+  /** The key behind a name, or the name itself if it is no alias. */
+  getAlias(name: Key): Key {
+    return canonical(this.#handle.engine, name);
+  }
+}

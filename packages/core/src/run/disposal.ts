@@ -1,0 +1,118 @@
+import { isFunction, isObject } from '../keys.ts';
+import { Plan } from '../plan/plan.ts';
+import { reach } from '../reach.ts';
+import type { Engine } from '../registry/engine.ts';
+import { propertyOf } from '../runtime.ts';
+import type { Cell, Use } from './cell.ts';
+import { disposedFailure } from './failure.ts';
+import { currentFrame, enter, type Frame, withScope } from './frame.ts';
+import { ignore } from './pending.ts';
+import type { ScopeStore, Store } from './store.ts';
+
+/** Objects that have an owner. A scope that merely hands on a singleton must not dispose it. */
+const owned = new WeakSet<object>();
+
+const DONE = Promise.resolve();
+
+export function markOwned(value: unknown): void {
+  if (isObject(value) && disposeMethod(value)) owned.add(value);
+}
+
+const disposeMethod = (value: object): unknown =>
+  propertyOf(value, Symbol.asyncDispose) ?? propertyOf(value, Symbol.dispose);
+
+/** Makes a value the one that the cell disposes. A wrapper with no way to dispose leaves the inner one. */
+export function adopt(cell: Cell, value: unknown): void {
+  const { disposer } = cell;
+  if (disposer) cell.release = () => disposer(value);
+  if (!isObject(value)) return;
+  const method = disposeMethod(value);
+  if (!isFunction(method) || owned.has(value)) return;
+  owned.add(value);
+  cell.release = () => {
+    // A pool may hand the same object to a later scope.
+    owned.delete(value);
+    return disposer ? disposer(value) : method.call(value);
+  };
+}
+
+export function keep(cell: Cell): void {
+  if (!cell.release) return;
+  cell.store.owned ??= new Set();
+  cell.store.owned.add(cell);
+}
+
+export async function release(cell: Cell): Promise<void> {
+  const { release } = cell;
+  cell.release = undefined;
+  await release?.();
+}
+
+export const isClosed = (store: Store, at: Frame): boolean =>
+  !!store.disposal && !(store.draining && at.closing);
+
+export function checkOpen(store: Store, at: Frame): void {
+  if (isClosed(store, at)) throw disposedFailure();
+}
+
+/** Disposes a scope, or the container if there is none. It does not wait for builds that are running. */
+export function dispose(engine: Engine, scope: ScopeStore | undefined): Promise<void> {
+  const store = scope ?? engine;
+  // A disposer that waited for the disposal that it is part of would hang.
+  if (store.disposal) return currentFrame().closing ? DONE : store.disposal;
+  store.disposal = DONE;
+  if (!store.owned) {
+    if (scope) scope.cells = [];
+    return DONE;
+  }
+  store.draining = true;
+  const drained = drain(engine, scope);
+  store.disposal = drained.catch(ignore);
+  return drained.then();
+}
+
+async function drain(engine: Engine, scope: ScopeStore | undefined): Promise<void> {
+  const store = scope ?? engine;
+  const frame = withScope(currentFrame(), engine, scope);
+  frame.closing = true;
+  const errors: unknown[] = [];
+  let remaining: Cell[] = [];
+  for (;;) {
+    if (store.owned) {
+      // At first, and again if a disposer has built something.
+      remaining.push(...store.owned);
+      store.owned = undefined;
+      if (engine.root.hasLazy && remaining.length > 1) remaining = dependenciesFirst(remaining);
+    }
+    const cell = remaining.pop();
+    if (!cell) break;
+    await enter(frame, true, () => release(cell)).catch((error) => errors.push(error));
+  }
+  store.draining = false;
+  if (scope) scope.cells = [];
+  if (errors.length) throw new AggregateError(errors, `${errors.length} disposer(s) failed.`);
+}
+
+/** The order of building is right, except that what a value reaches through `lazy` is built after it. */
+function dependenciesFirst(cells: readonly Cell[]): Cell[] {
+  const reached = new Map(
+    cells.map((cell) => {
+      const uses = [...reach<Use>(cell.uses ?? [], usesOf).keys()];
+      return [cell, new Set(uses.map((use) => use instanceof Plan && use.entry))];
+    }),
+  );
+  const needs = (a: Cell, b: Cell): boolean => !!b.plan && !!reached.get(a)?.has(b.plan.entry);
+  const ordered: Cell[] = [];
+  for (const cell of cells) {
+    const dependant = ordered.findIndex((other) => needs(other, cell) && !needs(cell, other));
+    ordered.splice(dependant < 0 ? ordered.length : dependant, 0, cell);
+  }
+  return ordered;
+}
+
+const usesOf = (use: Use): readonly Use[] | undefined =>
+  use instanceof Plan
+    ? [...(use.lazyTarget ? [use.lazyTarget()] : (use.deps ?? [])), ...(use.proof ?? [])]
+    : Array.isArray(use)
+      ? use
+      : undefined;

@@ -1,0 +1,73 @@
+import { ContainerError, type ErrorCode } from '../errors.ts';
+import { isObject, nameOf } from '../keys.ts';
+import { isSameStep, type Plan } from '../plan/plan.ts';
+
+/** Paths are put together while an error unwinds, so a resolution that succeeds pays nothing for them. */
+const trails = new WeakMap<object, { reason: string; steps: readonly Plan[] }>();
+
+/** Constructors and factories inside one another. */
+export const MAX_DEPTH = 1024;
+
+const SHOWN_AT_EACH_END = 8;
+
+/** An error that gains a path as it unwinds. */
+export function failure(code: ErrorCode, reason: string, steps: readonly Plan[] = []): ContainerError {
+  return describe(new ContainerError(code, reason), reason, steps);
+}
+
+/** Puts a plan at the front of an error's path. Users' own errors pass untouched. */
+export function through(error: unknown, plan: Plan, mayRepeat = false): unknown {
+  if (!(error instanceof ContainerError) || plan.label === undefined) return error;
+  const trail = trails.get(error);
+  if (!trail) return error;
+  let { steps } = trail;
+  if (error.code === 'IOC_CYCLE' && !mayRepeat) {
+    // A warm plan can go round more than once before the cycle is noticed. The path shows one lap.
+    const lap = steps.findIndex((step) => isSameStep(step, plan));
+    if (lap >= 0) steps = steps.slice(0, lap + 1);
+  }
+  return describe(error, trail.reason, [plan, ...steps]);
+}
+
+/** Gives an error of `failure` its whole path at once. */
+export const withPath = (error: ContainerError, steps: readonly Plan[]): ContainerError =>
+  describe(error, trails.get(error)?.reason ?? error.message, steps);
+
+/** Each caller that waits for one build came by its own path, so each gets its own error. */
+export function rethrowCopy(error: unknown): never {
+  const trail = isObject(error) && trails.get(error);
+  throw trail && error instanceof ContainerError ? failure(error.code, trail.reason, trail.steps) : error;
+}
+
+function describe(error: ContainerError, reason: string, steps: readonly Plan[]): ContainerError {
+  const path = steps.flatMap(({ label }) => (label === undefined ? [] : nameOf(label)));
+  const shown = [...path];
+  if (path.length > 3 * SHOWN_AT_EACH_END)
+    shown.splice(SHOWN_AT_EACH_END, path.length - 2 * SHOWN_AT_EACH_END, '…');
+  const message = path.length ? `Cannot make ${shown.join(' → ')}: ${reason}` : reason;
+  trails.set(error, { reason, steps });
+  return Object.assign(error, { stack: error.stack?.replace(error.message, () => message), message, path });
+}
+
+export const cycleFailure = (steps?: readonly Plan[]): ContainerError =>
+  failure('IOC_CYCLE', 'It depends on itself. Break the cycle, for example with lazy().', steps);
+
+export const depthFailure = (): ContainerError =>
+  failure(
+    'IOC_DEPTH',
+    `The graph is too deep (the limit is ${MAX_DEPTH}). Does a factory recurse without end?`,
+  );
+
+export const asyncFailure = (): ContainerError =>
+  failure('IOC_ASYNC', 'It is built asynchronously and is not ready. Use makeAsync or callAsync.');
+
+export const scopeFailure = (singleton: Plan | undefined): ContainerError =>
+  failure(
+    'IOC_SCOPE',
+    singleton
+      ? `It is scoped, and the singleton ${nameOf(singleton.label ?? 'above it')} would keep it. Use lazy() or a facade, or make that scoped too.`
+      : 'It is scoped, and there is no scope. Make it inside withScope() or from createScope().',
+  );
+
+export const disposedFailure = (): ContainerError =>
+  failure('IOC_DISPOSED', 'The container or scope has been disposed. Await all work that uses it first.');

@@ -1,0 +1,110 @@
+import type { Container } from '../container.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { Engine, Hook } from '../registry/engine.ts';
+import { createAsyncStorage } from '../runtime.ts';
+import type { Class, Params } from '../types.ts';
+import type { Cell, Use } from './cell.ts';
+import type { ScopeStore } from './store.ts';
+
+/**
+ * Where a resolution stands. A frame with a `plan` is one build in progress; one without only carries a
+ * scope. All state of a resolution is here, never on the container, so concurrent ones cannot meet.
+ */
+export class Frame {
+  /** The build that waits for this one. */
+  declare parent: Frame | undefined;
+  declare scope: ScopeStore | undefined;
+  /** The running scopes of unrelated containers. */
+  declare otherScopes: readonly ScopeStore[] | undefined;
+  /** The nearest build of a shared value. */
+  declare sharing: Frame | undefined;
+  /** Inside a disposer. */
+  declare closing: boolean;
+
+  plan?: Plan;
+  params?: Params;
+  /** The caller can wait for async work. */
+  wait = false;
+  /** Counts the constructors and factories down to here. */
+  depth = 0;
+  /** The class on whose behalf this frame asks for things. */
+  consumer?: Class;
+  /** Hooks that a link runs for its target, so that each phase runs once for the pair. */
+  hooks?: readonly Hook[];
+
+  // For the build of a shared value:
+  cell?: Cell;
+  uses?: Use[];
+  /** Other resolutions that wait for it. */
+  waiters?: Frame[];
+
+  constructor(at?: Frame) {
+    this.parent = at?.plan ? at : at?.parent;
+    this.scope = at?.scope;
+    this.otherScopes = at?.otherScopes;
+    this.sharing = at?.sharing;
+    this.closing = at?.closing === true;
+  }
+}
+
+/** Timers that a factory started keep its frame. They get its scope, and nothing of the resolution. */
+export function close(frame: Frame): void {
+  frame.plan = frame.parent = frame.sharing = frame.params = frame.consumer = undefined;
+  frame.cell = frame.uses = frame.waiters = frame.hooks = undefined;
+}
+
+/** Carries the current frame across `await`. */
+export const storage = createAsyncStorage<Frame>();
+
+const NOWHERE = new Frame();
+
+/** The frame of the synchronous code that is running now. */
+let running: Frame | undefined;
+
+export const currentFrame = (fallback = NOWHERE): Frame => running ?? storage?.getStore() ?? fallback;
+
+/** Makes a frame current until the caller puts back the one that this returns. */
+export function switchTo(frame: Frame | undefined): Frame | undefined {
+  const outer = running;
+  running = frame;
+  return outer;
+}
+
+/** Runs a callback in a frame; if `lasting`, whatever it starts stays in that frame after `await`. */
+export function enter<R>(frame: Frame, lasting: boolean, callback: () => R): R {
+  const outer = switchTo(frame);
+  try {
+    return lasting && storage ? storage.run(frame, callback) : callback();
+  } finally {
+    switchTo(outer);
+  }
+}
+
+/** A frame like `at`, in which `scope` is the scope of the engine's family. */
+export function withScope(at: Frame, engine: Engine, scope: ScopeStore | undefined): Frame {
+  const frame = new Frame(at);
+  frame.scope = scope;
+  if (at.scope || at.otherScopes) {
+    const others = [...(at.scope ? [at.scope] : []), ...(at.otherScopes ?? [])].filter(
+      (other) => other.engine.root !== engine.root,
+    );
+    frame.otherScopes = others.length ? others : undefined;
+  }
+  return frame;
+}
+
+export function askedBy(at: Frame, consumer: Class | undefined): Frame {
+  const frame = new Frame(at);
+  frame.consumer = consumer;
+  return frame;
+}
+
+/** The plan of the singleton that is being built, if this frame is under one. */
+export function singletonAbove(at: Frame): Plan | undefined {
+  const plan = at.sharing?.plan;
+  return plan?.lifetime === 'scoped' ? undefined : plan;
+}
+
+/** What the key `Container` gives, and what factories are handed. */
+export const resolvingContainer = (engine: Engine, { scope }: Frame): Container =>
+  scope?.engine === engine && !scope.disposal ? scope.front : engine.front;

@@ -1,0 +1,102 @@
+import type { Container } from '../container.ts';
+import { checkOptions, isClass } from '../keys.ts';
+import { keyNeed, planNeed } from '../plan/link.ts';
+import type { Plan } from '../plan/plan.ts';
+import { planOf } from '../plan/planner.ts';
+import type { Engine } from '../registry/engine.ts';
+import { propertyOf } from '../runtime.ts';
+import type { Key, Params } from '../types.ts';
+import { checkOpen } from './disposal.ts';
+import { askedBy, currentFrame, enter, type Frame, resolvingContainer, storage, withScope } from './frame.ts';
+import type { ScopeStore } from './store.ts';
+import { run } from './tiers.ts';
+
+/** What a `Container` object stands for: an engine, maybe in a scope, maybe on behalf of a factory. */
+export class Handle {
+  declare readonly engine: Engine;
+  declare readonly scope: ScopeStore | undefined;
+  /** Whose contextual rules apply to what is made from here. */
+  declare readonly consumer: Key | undefined;
+  /** Where there is no AsyncLocalStorage, the build that was handed this container. */
+  declare readonly frame: Frame | undefined;
+
+  constructor(engine: Engine, scope?: ScopeStore, consumer?: Key, frame?: Frame) {
+    this.engine = engine;
+    this.scope = scope;
+    this.consumer = consumer;
+    this.frame = frame;
+  }
+}
+
+/** The frame that a call on a container or scope starts from. */
+export function frameFor({ engine, scope, frame }: Handle): Frame {
+  const at = currentFrame(frame);
+  for (let store: Engine | undefined = engine; store; store = store.parent) {
+    if (store.disposal) checkOpen(store, at);
+  }
+  if (scope) {
+    if (scope.disposal) checkOpen(scope, at);
+    return at.scope === scope ? at : withScope(at, engine, scope);
+  }
+  if (at.scope ? at.scope.engine.root === engine.root : !at.otherScopes) return at;
+  const ours = at.otherScopes?.find((other) => other.engine.root === engine.root);
+  return withScope(at, engine, ours);
+}
+
+export const planFor = ({ engine, consumer }: Handle, key: Key): Plan =>
+  consumer === undefined ? planOf(engine, key) : planNeed(engine, keyNeed(key), consumer);
+
+/** An empty object is no parameters, as in Laravel. */
+export function toParams(params: object | undefined): Params | undefined {
+  checkOptions(params);
+  return params && Object.keys(params).length ? (params as Params) : undefined;
+}
+
+/**
+ * The container to hand to user code. That is the real one, unless it has to remember the consumer's
+ * rules, or, with no AsyncLocalStorage, which build is asking after an `await`.
+ */
+export function containerFor(
+  frame: Frame,
+  callback: object,
+  consumer?: Key,
+  engine = (frame.plan as Plan).engine,
+): Container {
+  const container = resolvingContainer(engine, frame);
+  const ruled = consumer !== undefined && engine.root.rules?.has(engine, consumer);
+  const untracked = !storage && (frame.wait || propertyOf(callback, Symbol.toStringTag) === 'AsyncFunction');
+  if (!ruled && !untracked) return container;
+  const scope = container === engine.front ? undefined : frame.scope;
+  return engine.createFront(
+    new Handle(engine, scope, ruled ? consumer : undefined, storage ? undefined : frame),
+  );
+}
+
+/** Calls an extender or a hook in a frame, with the container as its last argument. */
+export function callBack(
+  frame: Frame,
+  callback: (...args: never) => unknown,
+  args: unknown[],
+  engine?: Engine,
+): unknown {
+  const container = containerFor(frame, callback, undefined, engine);
+  return enter(frame, frame.wait || !!frame.sharing, () =>
+    Reflect.apply(callback, undefined, [...args, container]),
+  );
+}
+
+/** The function that `lazy` injects. It uses the running scope, or else the one that it was made in. */
+export function lazyMaker(
+  engine: Engine,
+  home: ScopeStore | undefined,
+  consumer: Key | undefined,
+  key: Key,
+): () => unknown {
+  const handle = new Handle(engine, undefined, consumer);
+  const asker = isClass(consumer) ? consumer : undefined;
+  return () => {
+    let at = frameFor(handle);
+    if (home && !at.scope && !at.sharing) at = withScope(at, engine, home);
+    return run(planFor(handle, key), askedBy(at, asker));
+  };
+}

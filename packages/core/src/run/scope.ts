@@ -1,0 +1,45 @@
+import { ContainerError } from '../errors.ts';
+import { nameOf } from '../keys.ts';
+import { planOf } from '../plan/planner.ts';
+import { canonical } from '../registry/lookup.ts';
+import type { DisposeOptions, Key } from '../types.ts';
+import { givenCell } from './cell.ts';
+import { checkOpen } from './disposal.ts';
+import type { Frame } from './frame.ts';
+import { frameFor, type Handle } from './handle.ts';
+
+/** Gives the current scope its value for a scoped key. False if the value is not a scope's business. */
+export function supply(handle: Handle, key: Key, value: unknown, options?: DisposeOptions): boolean {
+  const at = frameFor(handle);
+  const slot = slotOf(handle, at, key);
+  if (!at.scope || slot < 0) return false;
+  checkOpen(at.scope, at);
+  at.scope.cells[slot] = givenCell(at.scope, value, options);
+  return true;
+}
+
+export function forgetScoped(handle: Handle, key: Key): boolean {
+  const at = frameFor(handle);
+  const slot = slotOf(handle, at, key);
+  if (!at.scope || slot < 0) return false;
+  at.scope.cells[slot] = undefined;
+  return true;
+}
+
+function slotOf({ engine, scope }: Handle, at: Frame, key: Key): number {
+  if (!at.scope) return -1;
+  let plan = planOf(engine, key);
+  if (plan.kind === 'alias') plan = planOf(engine, canonical(engine, key));
+  if (scope && plan.kind === 'deferred') {
+    plan.gate?.(at);
+    plan = planOf(engine, canonical(engine, key));
+  }
+  if (plan.lifetime === 'scoped' && plan.entry) return plan.entry.slot;
+  if (!scope) return -1;
+  const name = nameOf(key);
+  throw new ContainerError(
+    'IOC_INVALID_ARGUMENT',
+    `${name} is not scoped. Call scoped(${name}) on the container first.`,
+    [name],
+  );
+}

@@ -1,0 +1,26 @@
+import type { Container } from '../container.ts';
+import { Plan } from '../plan/plan.ts';
+import { type Engine, Entry } from '../registry/engine.ts';
+import type { Factory } from '../types.ts';
+import { frameFor, Handle } from './handle.ts';
+import { toUser } from './pending.ts';
+import { resolve } from './resolve.ts';
+
+/** A shared factory is a singleton with no key, so it is as safe under concurrency, scopes and swaps. */
+export function shareFactory(
+  home: Engine,
+  factory: Factory,
+  handleOf: (value: unknown) => Handle | undefined,
+): Factory {
+  let entry: Entry | undefined;
+  return (given: Container, params, context) => {
+    const { engine, scope } = handleOf(given) ?? new Handle(home);
+    entry ??= new Entry(engine);
+    const once: Factory = (outsideScopes) =>
+      factory(given && !scope ? given : outsideScopes, params, context);
+    const plan = new Plan(entry.engine, 'factory', once);
+    plan.lifetime = 'singleton';
+    plan.entry = entry;
+    return toUser(resolve(plan, frameFor(new Handle(engine)), undefined, true));
+  };
+}

@@ -1,0 +1,40 @@
+/** What differs between Node, Bun, Deno, workerd and browsers. Nothing here is imported or polyfilled. */
+
+export interface AsyncStorage<T> {
+  getStore(): T | undefined;
+  run<A extends unknown[], R>(store: T, callback: (...args: A) => R, ...args: A): R;
+}
+
+interface AsyncHooks {
+  AsyncLocalStorage?: new <T>() => AsyncStorage<T>;
+}
+
+interface Host extends AsyncHooks {
+  document?: unknown;
+  process?: {
+    versions?: { node?: string };
+    env?: Record<string, string | undefined>;
+    cwd?(): string;
+    getBuiltinModule?(id: string): AsyncHooks | undefined;
+  };
+  Reflect: { getOwnMetadata?(name: string, target: object, member?: string): unknown[] | undefined };
+}
+
+export const host = globalThis as unknown as Host;
+
+/** A value that follows `await`, or `undefined` where the runtime has no AsyncLocalStorage. */
+export function createAsyncStorage<T>(): AsyncStorage<T> | undefined {
+  const { AsyncLocalStorage } = host.process?.getBuiltinModule?.('node:async_hooks') ?? host;
+  return AsyncLocalStorage && new AsyncLocalStorage<T>();
+}
+
+/** In a browser, even a refused attempt to generate code sends a CSP report. */
+export const isServer = (): boolean => !host.document && !!host.process?.versions?.node;
+
+/** Promises of another realm count too: under Jest, those are all that Node's own modules return. */
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise';
+
+/** Reads a property that users' objects may or may not have. */
+export const propertyOf = (target: unknown, name: PropertyKey): unknown =>
+  (target as Record<PropertyKey, unknown> | undefined)?.[name];

@@ -1,0 +1,157 @@
+import type { Application } from './application/application.ts';
+import type { Config } from './application/config.ts';
+import type { Container } from './container.ts';
+import type { Dependency } from './dependencies.ts';
+import type { Token } from './keys.ts';
+
+/**
+ * Gives string keys their types. An undeclared string resolves to `unknown`.
+ *
+ * @example
+ * declare module '@ioc/core' {
+ *   interface Bindings { mailer: Mailer }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: users add the members
+export interface Bindings {}
+
+/** What an Application binds. Kept out of `Bindings` so that users can declare the same names. */
+type ApplicationBindings = { app: Application; config: Config; env: string } & Record<
+  `path.${'base' | 'app' | 'bootstrap' | 'config' | 'database' | 'lang' | 'public' | 'resources' | 'storage'}`,
+  string
+>;
+
+/** A class, abstract or not. */
+export type Class<T = unknown> = abstract new (...args: never) => T;
+
+/** Whatever a service can be bound to and asked for by. */
+export type Key<T = unknown> = Class<T> | Token<T> | string | symbol;
+
+/** The name of a group of keys. */
+export type Tag = string | symbol;
+
+/** The type that a key must be bound to. */
+export type Bound<K> =
+  K extends Token<infer T>
+    ? T
+    : K extends Class<infer T>
+      ? T
+      : K extends keyof Bindings
+        ? Bindings[K]
+        : unknown;
+
+/** The type that making a key returns. */
+export type Resolved<K> =
+  K extends Exclude<keyof ApplicationBindings, keyof Bindings> ? ApplicationBindings[K] : Bound<K>;
+
+/** Named values for one constructor, factory or method. */
+export type Params = Record<string, unknown>;
+
+/** The third argument of a factory. */
+export interface FactoryContext {
+  /** The class that asked, if any. */
+  readonly consumer: Class | undefined;
+}
+
+// Written as methods, whose parameters may be narrowed: `(c, params: { driver: string }) => …`.
+interface Callbacks<T> {
+  factory(container: Container, params: Params, context: FactoryContext): T | Promise<T>;
+  by(params: Params): unknown;
+}
+
+/** A function that builds a service, at once or asynchronously. */
+export type Factory<T = unknown> = Callbacks<T>['factory'];
+
+/** What a key can be bound to: a class, another key, or a factory. */
+export type Concrete<T = unknown> = Key<T> | Factory<T>;
+
+/** Decorates or replaces a service. */
+export type Extender<T = unknown> = (value: T, container: Container) => T | Promise<T>;
+
+/** Options of `instance` and `scoped`. */
+export interface DisposeOptions<T = unknown> {
+  /** Releases the value when its container or scope is disposed, in place of its dispose symbols. */
+  dispose?: (value: T) => unknown;
+}
+
+/** Options of `singleton`. */
+export interface SingletonOptions<T = unknown> extends DisposeOptions<T> {
+  /** Keeps one instance for each id that this returns. */
+  by?: Callbacks<T>['by'];
+}
+
+/** How long a built value is kept. */
+export type Lifetime = 'transient' | 'scoped' | 'singleton';
+
+/** One entry of `static inject`. */
+export type Injection = Key | Dependency;
+
+/** The type that an entry of `static inject` passes. */
+export type Injected<E> = E extends Dependency<infer T> ? T : Resolved<E>;
+
+/** The arguments that a tuple of entries passes. */
+export type Arguments<Entries> = { -readonly [I in keyof Entries]: Injected<Entries[I]> };
+
+/** Like `Arguments`, but an entry of unknown type fits any parameter. */
+export type LooseArguments<Entries> = {
+  -readonly [I in keyof Entries]: unknown extends Injected<Entries[I]> ? never : Injected<Entries[I]>;
+};
+
+/** `unknown` if the entries fit the parameters; otherwise a type that no argument has, named to say why. */
+export type Fits<Entries, Takes> = Entries extends readonly unknown[]
+  ? number extends Entries['length']
+    ? unknown
+    : LooseArguments<Entries> extends Takes
+      ? unknown
+      : { 'inject does not fit the parameters': { passes: Arguments<Entries>; takes: Takes } }
+  : unknown;
+
+/** Intersected with an argument, makes a class whose `inject` does not fit its constructor a compile error. */
+export type Injectable<C> = C extends { inject: infer Entries } & (abstract new (
+  ...args: infer Takes
+) => unknown)
+  ? Fits<Entries, Takes>
+  : unknown;
+
+/** Intersected with a concrete, checks what `Concrete<T>` cannot: its `inject`, and a string key's type. */
+export type Provides<C, T> = C extends keyof Bindings
+  ? Bindings[C] extends T
+    ? unknown
+    : { 'this key has another type': Bindings[C] }
+  : Injectable<C>;
+
+/** A concrete argument for a key of type `T`. `C` is inferred, and only serves the checks. */
+export type CheckedConcrete<T, C> = Factory<T> | (C & Key<T> & NoInfer<Provides<C, T>>);
+
+/** The names of an object's methods. */
+export type MethodName<T> = unknown extends T
+  ? string
+  : { [M in keyof T]-?: NonNullable<T[M]> extends (...args: never) => unknown ? M : never }[keyof T] & string;
+
+/** The object that `[target, 'method']` calls: the target itself, or what it resolves to if it is a key. */
+export type Receiver<Target> = Target extends Key ? Resolved<Target> : Target;
+
+/** What `[target, 'method']` returns. */
+export type MethodResult<Target, M> = M extends keyof Receiver<Target>
+  ? NonNullable<Receiver<Target>[M]> extends (...args: never) => infer R
+    ? R
+    : unknown
+  : unknown;
+
+/** Intersected with a call target, checks its `injectMethods` against the method. */
+export type MethodFits<Target, M> = Target extends { injectMethods: infer Methods }
+  ? M extends keyof Methods & keyof Receiver<Target>
+    ? Receiver<Target>[M] extends (...args: infer Takes) => unknown
+      ? Fits<Methods[M], Takes>
+      : unknown
+    : unknown
+  : unknown;
+
+/** A method to call with injection: `[object, 'method']` or `[key, 'method']`. */
+export type MethodTarget<Target, M> = readonly [Target & NoInfer<MethodFits<Target, M>>, M];
+
+/** The services of a tag. They are made one at a time, each time that it is iterated. */
+export interface Tagged<T = unknown> extends Iterable<T> {
+  /** How many keys have the tag. */
+  readonly size: number;
+}
