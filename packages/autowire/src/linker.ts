@@ -37,7 +37,7 @@ export class Linker {
     this.#order = order;
     this.#file = file;
     this.#facts = facts;
-    this.#commonjs = facts.syntax === 'commonjs' || (facts.syntax === 'none' && file.endsWith('.cts'));
+    this.#commonjs = project.isCommonJs(file, () => facts.syntax);
   }
 
   link({ type = '', local, imported }: Parameter): Link {
@@ -63,7 +63,7 @@ export class Linker {
     if (file === this.#file) return { key: declaration.local && declaration.local + access(members) };
 
     this.#loaded ??= this.#order.loadedWith(this.#file);
-    for (const other of this.#order.loadedWith(file)) this.consulted.add(other);
+    for (const other of this.#order.loadedWith(file, this.#loaded)) this.consulted.add(other);
     // A plain import asks for the file, as far as JavaScript is concerned; `import type` does not.
     const obstacle = this.#order.obstacle(
       file,

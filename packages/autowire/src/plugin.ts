@@ -40,7 +40,8 @@ export function plugin(options: Options = {}): UnpluginOptions {
       },
     },
     vite: {
-      configResolved({ resolve }) {
+      configResolved({ command, resolve }) {
+        host.server = command === 'serve';
         host.alias = stringAliases(resolve.alias.map(({ find, replacement }) => [find, replacement]));
       },
     },

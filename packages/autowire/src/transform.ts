@@ -33,28 +33,37 @@ export class Transformer {
     const linker = new Linker(this.project, this.order, file, facts);
     const output = new MagicString(source);
 
-    // A getter is not enumerable, exists before any static initialiser runs, and does not stop tree shaking.
+    // A getter is not enumerable, exists before any static initialiser runs, and costs nothing until read.
     const getter = `static get [${facts.hidesSymbol ? 'globalThis.' : ''}Symbol.for("ioc.signatures")](): unknown`;
     for (const found of facts.classes) {
       if (!found.abstract && !found.parameters && found.methods.size === 0) continue;
       output.appendLeft(found.bodyStart, ` ${getter} { return ${printClass(found, linker)}; }`);
     }
-    const imports = linker.imports();
-    if (imports) output.appendLeft(facts.importsEnd, `;${imports}`);
+    addImports(output, facts.importsEnd, linker.imports());
 
     const keys = [...facts.exports].filter(([, { isType, value }]) => isType && mayBeKey(value));
-    if (keys.length > 0) for (const other of this.order.loadedWith(file)) linker.consulted.add(other);
-    if (keys.length > 0 && this.order.mayBeAwaited(file)) {
+    if (keys.length > 0 && (this.project.host.server || this.order.mayBeAwaited(file))) {
       for (const [name, { local, bodyStart }] of keys) {
         const statement = publishExport(this.project, file, name, local ?? 'this');
         if (bodyStart === undefined) output.appendLeft(facts.codeStart, statement);
         else output.appendLeft(bodyStart, ` static { ${statement} }`);
       }
+    } else if (keys.length > 0) {
+      for (const other of this.order.loadedWith(file)) linker.consulted.add(other);
     }
 
     linker.consulted.delete(file);
     return { output: output.hasChanged() ? output : undefined, dependencies: [...linker.consulted] };
   }
+}
+
+/** After the file's own imports, so that those load in the order they always did. */
+function addImports(output: MagicString, position: number, imports: string): void {
+  if (!imports) return;
+  const restOfLine = /^[ \t]*(?:\/\/.*)?\r?\n/.exec(output.original.slice(position))?.[0] ?? '';
+  // A loader that checks types may reject a path that ends in `.ts`. The comment covers the line below it.
+  output.appendLeft(position, restOfLine ? '; /* @ts-ignore */' : ';');
+  output.appendLeft(position + restOfLine.length, imports);
 }
 
 function printClass({ abstract, parameters, methods }: ClassFacts, linker: Linker): string {

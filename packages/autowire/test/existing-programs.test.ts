@@ -86,15 +86,16 @@ const programs = {
       'server.ts': `console.log('listening'); export class Server {}`,
       'indirect.ts': `import './server.ts'; export class Indirect {}`,
       'hidden.ts': `function start() { console.log('started'); } export const state = start(); export class Hidden {}`,
+      'eager.ts': `const boot = () => start(); function start() { console.log('eager'); } export const state = [1].map(boot); export class Eager {}`,
       'block.ts': `export class Block { static { console.log('block'); } }`,
       'subject.ts': subject(
         `import { Server } from './server.ts'; import type { Indirect } from './indirect.ts';
-         import type { Hidden } from './hidden.ts'; import { Block } from './block.ts';`,
-        'a: Server, b: Indirect, c: Hidden, private d: Block',
+         import type { Hidden } from './hidden.ts'; import { Block } from './block.ts'; import { Eager } from './eager.ts';`,
+        'a: Server, b: Indirect, c: Hidden, private d: Block, e: Eager',
       ),
       'main.ts': main(),
     },
-    output: ['keys none none none none'],
+    output: ['keys none none none none none'],
   },
   'a file that the program loads later keeps its place': {
     files: {
@@ -115,6 +116,29 @@ const programs = {
       ),
     },
     output: ['setup', 'anonymous', 'tokens', 'ready', 'keys Repo Anonymous Mailer'],
+  },
+  'a plain import that the compiler drops keeps its place too': {
+    files: {
+      'setup.ts': `(globalThis as any).region = 'north';`,
+      'repo.ts': `export const region = (globalThis as any).region; ${repo}`,
+      'subject.ts': subject(`import { Repo } from './repo.ts';`, 'private a: Repo'),
+      'main.ts': main('', `import './setup.ts'; import { region } from './repo.ts'; console.log(region);`),
+    },
+    output: ['north', 'keys Repo'],
+  },
+  'declarations that compute something': {
+    files: {
+      'repo.ts': `const names = ['a'].map((name) => name.trim()); const Named = (base: any) => class extends base {};
+        export class Repo extends Named(Map) { static id = 'Repo'; static names = new Set(names); log() { console.log(1); } }`,
+      'plain.ts': `export class Plain { static id = process.env.UNSET_NAME ?? 'Plain' }`,
+      'typed.ts': `export class Typed { static id = process.env.UNSET_NAME ?? 'Typed' }`,
+      'subject.ts': subject(
+        `import type { Repo } from './repo.ts'; import { Plain } from './plain.ts'; import type { Typed } from './typed.ts';`,
+        'private a: Repo, b: Plain, c: Typed',
+      ),
+      'main.ts': main(),
+    },
+    output: ['keys Repo Plain none'],
   },
   'a file that copies shared state keeps its place': {
     files: {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import remapping from '@jridgewell/remapping';
-import { type TransformOptions, transformSync } from 'oxc-transform';
+import { type TransformOptions, type TransformResult, transformSync } from 'oxc-transform';
 import { syntaxError } from '../read/parse.ts';
 import type { Transformer } from '../transform.ts';
 
@@ -13,17 +13,23 @@ export interface Compiled {
 
 /** Autowires a file and compiles it to JavaScript for this version of Node, with an inline source map. */
 export function compile(transformer: Transformer, file: string): Compiled {
+  const { project } = transformer;
   const source = readFileSync(file, 'utf8');
-  const format = formatOf(transformer, file, source);
+  const format = project.isCommonJs(file, () => project.read(file, source).syntax) ? 'commonjs' : 'module';
   const { output } = transformer.transform(file, source);
-  const wired = output?.toString() ?? source;
+  const options = { ...optionsFor(transformer, file), sourceType: format } as const;
 
-  const result = transformSync(file, wired, { ...optionsFor(transformer, file), sourceType: format });
-  const error = result.errors.find(({ severity }) => severity === 'Error');
-  if (error) {
-    // This API counts bytes.
-    const start = Buffer.from(wired).toString('utf8', 0, error.labels[0]?.start ?? 0).length;
-    throw syntaxError(file, wired, error.message, start);
+  const result = transformSync(file, output?.toString() ?? source, options);
+  const failure = firstError(result);
+  if (failure) {
+    // Compiled again for a position in the user's own text, which this API counts in bytes.
+    const { message, labels } = firstError(transformSync(file, source, options)) ?? failure;
+    throw syntaxError(
+      file,
+      source,
+      message,
+      Buffer.from(source).toString('utf8', 0, labels[0]?.start ?? 0).length,
+    );
   }
 
   let code = result.code;
@@ -43,13 +49,7 @@ export function compile(transformer: Transformer, file: string): Compiled {
   return { format, source: `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n` };
 }
 
-/** Syntax decides first, because `import` and `export` are never compiled to `require`. */
-function formatOf({ project }: Transformer, file: string, source: string): Compiled['format'] {
-  if (file.endsWith('.mts')) return 'module';
-  const cts = file.endsWith('.cts');
-  if (!cts && project.resolver.manifestOf(file).type === 'module') return 'module';
-  return project.read(file, source).syntax === 'module' ? 'module' : 'commonjs';
-}
+const firstError = ({ errors }: TransformResult) => errors.find(({ severity }) => severity === 'Error');
 
 function optionsFor({ project, order }: Transformer, file: string): TransformOptions {
   const config = project.resolver.compilerOptions(file);

@@ -49,9 +49,9 @@ export class LoadOrder {
 
   readonly #componentOf = components(this.#possibleImports);
 
-  /** The file and all that loads with it. */
-  loadedWith(file: string): Set<string> {
-    return reachable([file], this.#imports);
+  /** The file and all that loads with it, up to the files that have `loaded` already. */
+  loadedWith(file: string, loaded?: Set<string>): Set<string> {
+    return reachable([file], (other) => (loaded?.has(other) ? [] : this.#imports(other)));
   }
 
   /**
@@ -105,11 +105,7 @@ export class LoadOrder {
 
   /** Whether the file, while it loads, uses a value from a file that may in turn import it. */
   readonly #needsItsCycle = memo((file: string): boolean => {
-    const loadTime = this.#project.module(file)?.loadTime;
-    if (!loadTime) return false;
-    const specifiers = loadTime.runsOwnCode
-      ? this.specifiers(file)
-      : loadTime.uses.map((use) => use.specifier);
+    const specifiers = this.#project.module(file)?.loadTime.uses.map((use) => use.specifier) ?? [];
     return this.#files(file, specifiers).some((used) => this.#componentOf(used) === this.#componentOf(file));
   });
 
@@ -132,9 +128,13 @@ export class LoadOrder {
   #activityOfUse(file: string, use: ImportUse): Activity {
     const origin = this.#project.originOf(file, use);
     if (origin.kind === 'outside') {
-      // A package's function in a declaration is taken to describe something: token(), a schema, a decorator.
-      const describes = use.how === 'call' && origin.target.kind === 'package';
-      return describes || (use.how === 'read' && !origin.specifier.endsWith('process')) ? DECLARES : COMPUTES;
+      if (use.how === 'read') return origin.specifier.endsWith('process') ? COMPUTES : DECLARES;
+      // Calling a package that has no side effects is taken to describe something: a token, a schema.
+      const isCall = use.how === 'call' || (origin.specifier === '@ioc/core' && origin.path[0] === 'token');
+      const describes = isCall && origin.target.kind === 'package' && origin.target.pure;
+      const resolves =
+        origin.specifier.startsWith('@ioc/') && /^(?:app|Container|facadeRoot)$/.test(origin.path[0] ?? '');
+      return describes && !resolves ? DECLARES : COMPUTES;
     }
     if (origin.kind === 'unknown' || use.how !== 'read') return COMPUTES;
     const { value } = origin.declaration;

@@ -12,6 +12,8 @@ export interface Host {
   unbundled?: boolean;
   /** Node runs the files, and would have kept their unused imports. */
   node?: boolean;
+  /** Files are compiled one by one as they change, and nothing is tree-shaken. */
+  server?: boolean;
   alias?: Record<string, string>;
 }
 
@@ -58,6 +60,13 @@ export class Project {
       }
     }
     return this.#current.get(file);
+  }
+
+  /** Syntax decides first, because `import` and `export` are never compiled to `require`. */
+  isCommonJs(file: string, syntax: () => ModuleFacts['syntax']): boolean {
+    if (file.endsWith('.cts')) return syntax() !== 'module';
+    if (file.endsWith('.mts') || this.resolver.manifestOf(file).type === 'module') return false;
+    return this.host.node ? syntax() !== 'module' : syntax() === 'commonjs';
   }
 
   resolve(importer: string, specifier: string): Target {

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type NapiResolveOptions, ResolverFactory, type TsconfigCompilerOptions } from 'oxc-resolver';
 import { isDeclarationFile } from '../read/parse.ts';
+import { memo } from './memo.ts';
 
 /** `missing` covers all that has no code to load: types-only packages, `.d.ts` files, ambient modules. */
 export type Target =
@@ -24,7 +25,11 @@ const packageNameOf = (specifier: string) => /^(?:@[^/]+\/)?[^./#][^/]*/.exec(sp
 export class Resolver {
   readonly #withTsconfig: ResolverFactory;
   readonly #plain: ResolverFactory;
-  readonly #manifests = new Map<string, Manifest>();
+  readonly #nearestManifest: (folder: string) => Manifest = memo((folder: string) => {
+    const path = join(folder, 'package.json');
+    if (existsSync(path)) return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    return dirname(folder) === folder ? {} : this.#nearestManifest(dirname(folder));
+  });
 
   constructor(browser: boolean, alias: Record<string, string>) {
     const options: NapiResolveOptions = {
@@ -52,7 +57,7 @@ export class Resolver {
     if (!file || isDeclarationFile(file)) return { kind: 'missing' };
 
     const name = packageNameOf(specifier);
-    const manifest = this.#read(packageJsonPath);
+    const manifest = this.manifestOf(packageJsonPath ?? file);
     const linked = name === manifest.name && name !== this.manifestOf(importer).name;
     const isPackage = name !== undefined && (linked || /[\\/]node_modules[\\/]/.test(file));
     return isPackage
@@ -69,7 +74,7 @@ export class Resolver {
   }
 
   manifestOf(file: string): Manifest {
-    return this.#read(this.#plain.sync(dirname(file), file).packageJsonPath);
+    return this.#nearestManifest(dirname(file));
   }
 
   compilerOptions(file: string): TsconfigCompilerOptions {
@@ -78,13 +83,5 @@ export class Resolver {
     } catch {
       return {};
     }
-  }
-
-  #read(path: string | undefined): Manifest {
-    if (!path) return {};
-    const manifest =
-      this.#manifests.get(path) ?? JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
-    this.#manifests.set(path, manifest);
-    return manifest;
   }
 }

@@ -1,6 +1,6 @@
 import type { Node, Program } from 'oxc-parser';
 import { forEachValueChild } from './scan.ts';
-import type { Imported, Scope } from './scope.ts';
+import { declaredBy, type Imported, type Scope } from './scope.ts';
 
 /** The file only declares things: when it loads makes no difference. */
 export const DECLARES = 0;
@@ -11,31 +11,52 @@ export const ACTS = 2;
 export type Activity = typeof DECLARES | typeof COMPUTES | typeof ACTS;
 
 export interface ImportUse extends Imported {
-  how: 'read' | 'call' | 'new';
+  /** `any` is `new`, or a use inside a function. */
+  how: 'read' | 'call' | 'any';
 }
 
 export interface LoadTime {
   /** Not counting `uses`, whose weight depends on what they import. */
   activity: Activity;
   uses: ImportUse[];
-  /** Whether it may call its own functions, and so use any import. */
-  runsOwnCode: boolean;
 }
 
 const HARMLESS_GLOBALS = new Set(
-  `undefined NaN Infinity Symbol Object Array String Number Boolean BigInt RegExp Math JSON Date Intl Promise Map
+  `undefined arguments NaN Infinity Symbol Object Array String Number Boolean BigInt RegExp Math JSON Date Intl Promise Map
   Set WeakMap WeakSet Error TypeError RangeError AggregateError EventTarget Event URL TextEncoder TextDecoder
   Uint8Array parseInt parseFloat`.split(/\s+/),
 );
 
-/** What a file does while it loads. Function bodies and instance fields run later and do not count. */
-export function readLoadTime(program: Program, top: Scope): LoadTime {
-  const result: LoadTime = { activity: DECLARES, uses: [], runsOwnCode: false };
+/** What a file does while it loads. Function bodies and instance fields count only if that may run them. */
+export function readLoadTime(program: Program, top: Scope, bound: Set<string>): LoadTime {
+  const result: LoadTime = { activity: DECLARES, uses: [] };
   const raise = (activity: Activity) => {
     if (activity > result.activity) result.activity = activity;
   };
+  const ran = new Set<string>();
 
-  function use(node: Node, how: ImportUse['how']): void {
+  function useGlobal(name: string, isLookUp: boolean): void {
+    if (!HARMLESS_GLOBALS.has(name)) raise(name === 'process' && isLookUp ? COMPUTES : ACTS);
+  }
+
+  /** Assumes that all the code in a node runs, and all the file's code that it names. */
+  function run(node: Node): void {
+    if (node.type === 'ImportExpression') raise(ACTS);
+    if (/^(?:MetaProperty|ImportDeclaration|TS(?:Interface|TypeAlias)Declaration)$/.test(node.type)) return;
+    if (node.type !== 'Identifier') {
+      forEachValueChild(node, run);
+      return;
+    }
+    if (ran.has(node.name)) return;
+    ran.add(node.name);
+    const declared = top.get(node.name);
+    if (declared?.imported) result.uses.push({ ...declared.imported, how: 'any' });
+    else if (declared?.value)
+      program.body.filter((it) => declaredBy(it).some(([name]) => name === node.name)).forEach(run);
+    else if (!bound.has(node.name)) useGlobal(node.name, true);
+  }
+
+  function use(node: Node, how: ImportUse['how'], args: Node[] = []): void {
     const members: string[] = [];
     let root = node;
     while (root.type === 'MemberExpression' || root.type === 'TSNonNullExpression') {
@@ -49,18 +70,14 @@ export function readLoadTime(program: Program, top: Scope): LoadTime {
     const declared = root.type === 'Identifier' ? top.get(root.name) : undefined;
     if (declared?.imported) {
       result.uses.push({ ...declared.imported, path: [...declared.imported.path, ...members], how });
-    } else if (
-      declared?.value ||
-      root.type === 'ThisExpression' ||
-      root.type.endsWith('FunctionExpression')
-    ) {
+    } else if (root.type === 'Identifier' && !declared?.value) {
+      useGlobal(root.name, how === 'read' || members[0] === 'env' || members[0] === 'cwd');
+    } else {
+      if (root.type !== 'Identifier') visit(root);
       if (how === 'read') return;
-      result.runsOwnCode = true;
-      raise(COMPUTES);
-    } else if (root.type !== 'Identifier') {
-      visit(root);
-    } else if (!HARMLESS_GLOBALS.has(root.name)) {
-      raise(how === 'read' || (root.name === 'process' && members[0] === 'env') ? COMPUTES : ACTS);
+      if (root.type === 'ThisExpression') run(program);
+      else if (root.type !== 'CallExpression') run(root);
+      args.filter((it) => it.type !== 'Identifier' || !top.get(it.name)?.imported).forEach(run);
     }
   }
 
@@ -98,7 +115,7 @@ export function readLoadTime(program: Program, top: Scope): LoadTime {
         return;
       case 'CallExpression':
       case 'NewExpression':
-        use(node.callee, node.type === 'NewExpression' ? 'new' : 'call');
+        use(node.callee, node.type === 'NewExpression' ? 'any' : 'call', node.arguments);
         node.arguments.forEach(visit);
         return;
       case 'TaggedTemplateExpression':
@@ -126,8 +143,7 @@ export function readLoadTime(program: Program, top: Scope): LoadTime {
         break;
       case 'JSXElement':
       case 'JSXFragment':
-        result.runsOwnCode = true;
-        raise(COMPUTES);
+        raise(ACTS);
         break;
       default:
         if (/Statement$|^(?:Await|Import|Update)Expression$/.test(node.type)) raise(ACTS);

@@ -64,8 +64,9 @@ export function readModule(file: string, source: string): ModuleFacts {
   const markers = comments.filter(isInjectMarker);
   const exports = new Map(program.body.flatMap((statement) => readExports(statement, top, program)));
   const reExported = new Set(program.body.flatMap(reExportedNames));
-  const codeStart =
-    program.body.find((statement) => !('directive' in statement && statement.directive))?.start ?? 0;
+  const first = program.body.find((statement) => !('directive' in statement && statement.directive));
+  // A decorator before `export` lies outside its statement.
+  const codeStart = Math.min(first?.start ?? 0, classes[0]?.node.decorators[0]?.start ?? source.length);
   const isValueImport = (name: string) => top.get(name)?.imported?.typeOnly === false && used.has(name);
 
   return {
@@ -83,7 +84,7 @@ export function readModule(file: string, source: string): ModuleFacts {
         (name) => isValueImport(name) && !bound.has(name) && top.get(name)?.imported?.path.length,
       ),
     ),
-    loadTime: readLoadTime(program, top),
+    loadTime: readLoadTime(program, top, bound),
     touchesHost: touchesHost(program),
     syntax: program.body.some(isModuleSyntax)
       ? 'module'

@@ -1,13 +1,26 @@
-import { type ParseResult, parseSync } from 'oxc-parser';
+import { type ParseResult, parseSync, rawTransferSupported } from 'oxc-parser';
 
 export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(file);
 
 export const isTypeScript = (file: string): boolean =>
   /\.(?:[cm]?ts|tsx)$/.test(file) && !isDeclarationFile(file);
 
+let rawTransfer = rawTransferSupported();
+
+/** Raw transfer is several times faster than JSON, but reserves gigabytes of address space, which may be denied. */
+function parseQuickly(file: string, source: string): ParseResult {
+  try {
+    return parseSync(file, source, { preserveParens: false, rawTransfer });
+  } catch (error) {
+    if (!rawTransfer) throw error;
+    rawTransfer = false;
+    return parseQuickly(file, source);
+  }
+}
+
 /** Throws only when there is no tree. Faults the parser recovers from are for the compiler to judge. */
 export function parse(file: string, source: string): ParseResult {
-  const result = parseSync(file, source, { preserveParens: false });
+  const result = parseQuickly(file, source);
   const [error] = result.errors;
   if (error && result.program.body.length === 0)
     throw syntaxError(file, source, error.message, error.labels[0]?.start);
