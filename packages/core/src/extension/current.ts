@@ -1,7 +1,7 @@
 import { type Container, processContainer, type Scope } from '../container.ts';
 import { check } from '../errors.ts';
 import { handleOf, typed } from '../resolver.ts';
-import { currentFrame, resolvingContainer } from '../run/frame.ts';
+import { currentFrame, enter, Frame, resolvingContainer } from '../run/frame.ts';
 import type { Handle } from '../run/handle.ts';
 
 /**
@@ -17,6 +17,25 @@ export function currentContainer(): Container | undefined {
 /** The scope that the running code belongs to, even if that has been disposed. */
 export function currentScope(): Scope | undefined {
   return typed(currentFrame().scope?.front);
+}
+
+/**
+ * Returns a function that runs callbacks in the scope and container that are current now, or in none. It is
+ * for something long-lived that builds its parts later, and must not build them in the first request to ask.
+ */
+export function pinScope(): <R>(callback: () => R) => R {
+  const { scope, otherScopes, sharing } = currentFrame();
+  const plan = sharing?.plan;
+  return (callback) => {
+    const frame = Object.assign(new Frame(currentFrame()), { scope, otherScopes });
+    frame.sharing = plan && Object.assign(new Frame(), { plan });
+    try {
+      return enter(frame, true, callback);
+    } finally {
+      if (frame.sharing) frame.sharing.plan = undefined;
+      frame.parent = frame.sharing = undefined;
+    }
+  };
 }
 
 export function requireHandle(container: unknown): Handle {

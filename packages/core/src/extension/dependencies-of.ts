@@ -1,9 +1,15 @@
+import type { Container } from '../container.ts';
 import type { Need } from '../dependencies.ts';
 import { check } from '../errors.ts';
-import { isFunction, isKey, isObject } from '../keys.ts';
+import { checkTag, isFunction, isKey, isObject } from '../keys.ts';
 import { constructorNeeds, methodNeeds } from '../plan/declarations.ts';
+import { taggedKeys } from '../registry/lookup.ts';
+import { asyncFailure } from '../run/failure.ts';
+import { frameFor } from '../run/handle.ts';
+import { Pending } from '../run/pending.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Class, Key } from '../types.ts';
+import { requireHandle } from './current.ts';
 
 /** What one parameter asks for. */
 export interface DependencyInfo {
@@ -18,6 +24,8 @@ export interface DependencyInfo {
   readonly fallback: unknown;
   /** Its value is an array, spread over a rest parameter. */
   readonly rest: boolean;
+  /** Its type in the source, where that has no run-time key. Only `@ioc/autowire` knows it. */
+  readonly type: string | undefined;
 }
 
 /** What a constructor asks for, however that was declared. */
@@ -36,6 +44,15 @@ export function dependenciesOf(target: object, name?: string): DependencyInfo[] 
   return methodNeeds(receiver, name, method).map(describe);
 }
 
-function describe({ kind, key, name, optional = false, fallback, rest = false }: Need): DependencyInfo {
-  return { kind, key, name, optional, fallback, rest };
+/** The keys that have the tag of a `tagged` dependency, without making them. */
+export function keysTagged(container: Container, tag: Key | undefined): Key[] {
+  checkTag(tag);
+  const handle = requireHandle(container);
+  const { engine } = handle;
+  if (engine.root.deferrals?.tagGate(tag)?.(frameFor(handle)) instanceof Pending) throw asyncFailure();
+  return taggedKeys(engine, tag);
+}
+
+function describe({ kind, key, name, optional = false, fallback, rest = false, type }: Need): DependencyInfo {
+  return { kind, key, name, optional, fallback, rest, type };
 }

@@ -1,24 +1,21 @@
 import type { Container } from '../container.ts';
 import { catchUp } from '../plan/cache.ts';
-import { forwards, type Plan } from '../plan/plan.ts';
+import { forwards, Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
 import type { Engine } from '../registry/engine.ts';
 import { typed } from '../resolver.ts';
 import type { Use } from '../run/cell.ts';
 import { currentFrame, Frame } from '../run/frame.ts';
-import { frameFor, type Handle } from '../run/handle.ts';
+import { frameFor } from '../run/handle.ts';
 import { resolve } from '../run/resolve.ts';
-import { run } from '../run/tiers.ts';
 import type { Key, Resolved } from '../types.ts';
 import { requireHandle } from './current.ts';
-import { holds } from './overrides.ts';
+import { holds, isRevoked } from './overrides.ts';
 
 /** A value that was made, and the means to tell whether it may be used again. */
 export interface Observation<T = unknown> {
   readonly value: T;
-  /** The container keeps the value itself (a singleton, scoped, an instance, an override), so just `make` it. */
-  readonly shared: boolean;
-  /** The key has been rebound, extended or forgotten. This stays true. */
+  /** The key has been rebound, extended or forgotten, or an override under the value removed. This stays true. */
   isOutdated(): boolean;
   /**
    * Whether the value may be used here and now: it is not outdated, and the overrides that it was built
@@ -27,93 +24,99 @@ export interface Observation<T = unknown> {
   reuse(): boolean;
 }
 
+/** Ends the walk round a loop of links, which making the key then reports. */
+const MAX_LINKS = 1024;
+
+/** Whether the container keeps the key's value itself: a singleton, scoped, an instance, or a link to one. */
+export function isKept(container: Container, key: Key): boolean {
+  const { engine } = requireHandle(container);
+  let plan = planOf(engine, key);
+  for (let links = 0; links < MAX_LINKS; links++) {
+    if (plan.given || plan.lifetime !== 'transient') return true;
+    // A transient extender in front of a singleton makes something new each time.
+    if (plan.extenders || !forwards(plan)) break;
+    plan = planOf(engine, plan.concrete);
+  }
+  return false;
+}
+
 /** Makes a key for a caller that means to keep the value, as a facade does. */
 export function observe<const K extends Key>(container: Container, key: K): Observation<Resolved<K>> {
   const handle = requireHandle(container);
+  const { engine } = handle;
   const at = frameFor(handle);
-  const plan = planOf(handle.engine, key);
-  if (!plan.gate && isShared(linkedPlans(handle.engine, key)))
-    return typed(new Observed(handle, key, run(plan, at)));
-
-  const recorder = new Frame(at);
   const uses: Use[] = [];
-  // It records as a shared build does, and stands in for the one above, if there is one.
-  recorder.sharing = Object.assign(new Frame(), { uses, plan: at.sharing?.plan });
+  // It records as the build of a scoped value does, or stands in for the shared build above if there is one.
+  const plan =
+    at.sharing?.plan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
+  const sharing: Frame = Object.assign(new Frame(), { uses, plan });
   try {
-    return typed(new Observed(handle, key, resolve(plan, recorder, undefined, false), uses));
+    const value = resolve(planOf(engine, key), Object.assign(new Frame(at), { sharing }), undefined, false);
+    return typed(new Observed(engine, key, value, uses));
   } finally {
     at.sharing?.uses?.push(uses);
-    recorder.sharing.uses = recorder.sharing.plan = undefined;
+    sharing.uses = sharing.plan = undefined;
   }
 }
 
 class Observed implements Observation {
   readonly value: unknown;
-  readonly shared: boolean;
-  readonly #handle: Handle;
+  readonly #engine: Engine;
   readonly #key: Key;
-  readonly #uses: Use[] | undefined;
+  readonly #uses: Use[];
   readonly #revision: unknown[];
   /** The version of the registry at which the revision was last seen to hold; -1 once it has not. */
   #checked: number;
 
-  constructor(handle: Handle, key: Key, value: unknown, uses?: Use[]) {
-    const plans = linkedPlans(handle.engine, key);
+  constructor(engine: Engine, key: Key, value: unknown, uses: Use[]) {
     this.value = value;
-    this.shared = isShared(plans);
-    this.#handle = handle;
+    this.#engine = engine;
     this.#key = key;
     this.#uses = uses;
-    this.#revision = revisionOf(plans);
-    this.#checked = handle.engine.version;
+    this.#revision = revisionOf(engine, key);
+    this.#checked = engine.version;
   }
 
   isOutdated(): boolean {
-    const { engine } = this.#handle;
+    const engine = this.#engine;
     catchUp(engine);
     if (this.#checked >= 0 && this.#checked !== engine.version) {
-      const revision = revisionOf(linkedPlans(engine, this.#key));
+      const revision = revisionOf(engine, this.#key);
       const same =
         revision.length === this.#revision.length && revision.every((it, i) => it === this.#revision[i]);
       this.#checked = same ? engine.version : -1;
     }
-    return this.#checked < 0 || engine.lineage.some(({ disposal, draining }) => disposal && !draining);
+    return (
+      this.#checked < 0 ||
+      engine.lineage.some(isDisposed) ||
+      (!!engine.root.overrides && isRevoked(this.#uses))
+    );
   }
 
   reuse(): boolean {
-    const { overrides } = this.#handle.engine.root;
-    if (!this.#uses || this.isOutdated() || (overrides && !holds(overrides, this.#uses))) return false;
+    const { overrides } = this.#engine.root;
+    if (this.isOutdated() || (overrides && !holds(overrides, this.#uses))) return false;
     currentFrame().sharing?.uses?.push(this.#uses);
     return true;
   }
 }
 
-/** The plans of a key and of each key that it hands on. */
-function linkedPlans(engine: Engine, key: Key): Plan[] {
+const isDisposed = ({ disposal, draining }: Engine): boolean => !!disposal && !draining;
+
+/**
+ * What is registered for a key and for each key that it hands on. An entry gets a new `cells` array whenever
+ * its key is bound, extended or forgotten.
+ */
+function revisionOf(engine: Engine, key: Key): unknown[] {
   const keys = new Set([key]);
-  const plans: Plan[] = [];
+  const revision: unknown[] = [];
   for (const next of keys) {
     const plan = planOf(engine, next);
-    plans.push(plan);
     if (forwards(plan) && !plan.given) keys.add(plan.concrete);
+    for (const { entries } of engine.lineage) {
+      const entry = entries.get(next);
+      if (entry?.binding || entry?.given || entry?.extenders) revision.push(entry.cells, entry.extenders);
+    }
   }
-  return plans;
+  return revision;
 }
-
-/** A transient extender in front of a singleton makes something new each time. */
-function isShared(plans: readonly Plan[]): boolean {
-  for (const plan of plans) {
-    if (plan.given || plan.lifetime !== 'transient' || plan.engine.root.overrides?.find(plan)) return true;
-    if (plan.extenders) return false;
-  }
-  return false;
-}
-
-/** An entry gets a new `cells` array whenever its key is bound, extended or forgotten. */
-const revisionOf = (plans: readonly Plan[]): unknown[] =>
-  plans.flatMap(({ engine, key = '' }) =>
-    engine.lineage.flatMap(({ entries }) => {
-      const entry = entries.get(key);
-      return entry?.binding || entry?.given || entry?.extenders ? [entry.cells, entry.extenders] : [];
-    }),
-  );

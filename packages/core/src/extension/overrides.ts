@@ -2,6 +2,7 @@ import type { Container } from '../container.ts';
 import { checkFunction, checkKey } from '../keys.ts';
 import { dropAllPlans } from '../plan/cache.ts';
 import { Plan } from '../plan/plan.ts';
+import { planOf } from '../plan/planner.ts';
 import { reach } from '../reach.ts';
 import type { Engine, Override, Overrides } from '../registry/engine.ts';
 import { canonical } from '../registry/lookup.ts';
@@ -33,7 +34,7 @@ interface Isolation {
 
 const isolations = createAsyncStorage<Isolation>();
 let running: Isolation | undefined;
-const currentIsolation = (): Isolation | undefined => running ?? isolations?.getStore();
+const innermost = (): Isolation | undefined => running ?? isolations?.getStore();
 
 class Layer implements Overrides {
   /** The overrides that were placed outside any isolation. */
@@ -44,7 +45,7 @@ class Layer implements Overrides {
     const name = canonical(engine, key);
     const latest = (placed: Set<Placed>): Placed | undefined =>
       [...placed].findLast((it) => engine.lineage.includes(it.engine) && canonical(engine, it.key) === name);
-    for (let isolation = currentIsolation(); isolation; isolation = isolation.outer) {
+    for (let isolation = innermost(); isolation; isolation = isolation.outer) {
       const found = latest(isolation.placed);
       if (found) return found;
     }
@@ -78,9 +79,11 @@ export const holds = (layer: Overrides, uses: Use[] | undefined): boolean =>
     use instanceof Plan ? !layer.find(use) : Array.isArray(use) || layer.find(use.plan) === use.override,
   );
 
-const isDead = (cell: Cell): boolean =>
-  !isLive(cell) ||
-  flatten(cell.uses).some((use) => 'override' in use && 'removed' in use.override && use.override.removed);
+/** Whether an override that was used has been removed, so that `holds` will never be true again. */
+export const isRevoked = (uses: Use[] | undefined): boolean =>
+  flatten(uses).some((use) => 'override' in use && 'removed' in use.override && use.override.removed);
+
+const isDead = (cell: Cell): boolean => !isLive(cell) || isRevoked(cell.uses);
 
 function layerOf({ root }: Engine): Layer {
   if (root.overrides instanceof Layer) return root.overrides;
@@ -102,10 +105,16 @@ export function override(container: Container, key: Key, value: unknown): () => 
   checkKey(key);
   markOwned(value);
   const layer = layerOf(handle.engine);
-  const { placed } = currentIsolation() ?? layer;
+  const { placed } = innermost() ?? layer;
   const placing: Placed = { engine: handle.engine, key, value, removed: false };
   placed.add(placing);
   return () => remove(placed, placing);
+}
+
+/** Whether the key itself has an override here and now. */
+export function isOverridden(container: Container, key: Key): boolean {
+  const { engine } = requireHandle(container);
+  return !!engine.root.overrides?.find(planOf(engine, key));
 }
 
 function remove(placed: Set<Placed>, placing: Placed): void {
@@ -116,7 +125,7 @@ function remove(placed: Set<Placed>, placing: Placed): void {
 /** Runs a callback whose overrides are seen only inside it, also after `await`, and end when it does. */
 export function isolate<R>(callback: () => R): R {
   checkFunction(callback);
-  const isolation: Isolation = { outer: currentIsolation(), placed: new Set() };
+  const isolation: Isolation = { outer: innermost(), placed: new Set() };
   const end = (): void => {
     for (const placing of isolation.placed) remove(isolation.placed, placing);
   };
@@ -131,3 +140,6 @@ export function isolate<R>(callback: () => R): R {
     if (!isPromise(result)) end();
   }
 }
+
+/** An opaque identity for the innermost `isolate` that the running code is in. */
+export const currentIsolation: () => object | undefined = innermost;

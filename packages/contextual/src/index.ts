@@ -1,0 +1,2 @@
+export { contextual } from './contextual.ts';
+export type { Contextual, NamedNeed, ServiceNeed, When } from './types.ts';

@@ -1,0 +1,3 @@
+import { behaviourSuite } from '../../vitest.base.ts';
+
+export default behaviourSuite();
