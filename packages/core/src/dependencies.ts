@@ -18,6 +18,8 @@ export interface Need {
   readonly rest?: boolean;
   /** The parameter's type in the source, where that has no run-time key. */
   readonly type?: string;
+  /** Why the type's key is not there, if the build plugin knows. */
+  readonly hint?: string;
 }
 
 /** An entry of `static inject` that is more than a key. */

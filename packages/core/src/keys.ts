@@ -40,13 +40,15 @@ export const isObject = (value: unknown): value is object =>
 
 export const isTag = (value: unknown): value is Tag => typeof value === 'string' || typeof value === 'symbol';
 
+export const isConstructor = (value: unknown): value is Class =>
+  typeof value === 'function' && value.prototype !== undefined;
+
 export const isKey = (value: unknown): value is Key =>
-  isFunction(value) ? value.prototype !== undefined : value instanceof Token || isTag(value);
+  isConstructor(value) || value instanceof Token || isTag(value);
 
 /** Tells a class from a factory. A class compiled to a plain function shows by its methods or `inject`. */
 export const isClass = (value: unknown): value is Class =>
-  isFunction(value) &&
-  value.prototype !== undefined &&
+  isConstructor(value) &&
   ('inject' in value ||
     !Object.getOwnPropertyDescriptor(value, 'prototype')?.writable ||
     Object.getOwnPropertyNames(value.prototype).length > 1);

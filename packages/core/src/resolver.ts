@@ -1,16 +1,17 @@
 import type { InjectedFunction } from './dependencies.ts';
 import { check } from './errors.ts';
-import { checkKey, checkTag, isFunction, isKey } from './keys.ts';
+import { run, runAlone } from './fast/tiers.ts';
+import { checkKey, checkTag, isConstructor } from './keys.ts';
 import { Plan } from './plan/plan.ts';
-import { planOf } from './plan/planner.ts';
+import { planAsked } from './plan/planner.ts';
 import { aliasTarget, canonical, isBound, taggedKeys } from './registry/lookup.ts';
 import { isResolved } from './registry/register.ts';
 import { call, checkTarget } from './run/call.ts';
 import { asyncFailure } from './run/failure.ts';
+import { isIdle } from './run/frame.ts';
 import { frameFor, type Handle, planFor, toParams } from './run/handle.ts';
 import { Pending } from './run/pending.ts';
 import { resolve } from './run/resolve.ts';
-import { run } from './run/tiers.ts';
 import type {
   Injectable,
   Key,
@@ -56,8 +57,12 @@ export class Resolver {
    * const billing = app.make(Billing, { taxRate: 0.2 });
    */
   make<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
+    const known = params === undefined && isIdle() ? this.#handle.plans?.get(key) : undefined;
+    if (known?.settled) return typed(known.settled.value);
+    if (known?.alone && known.checkedAt === known.engine.version) return typed(runAlone(known.alone));
+
     const at = frameFor(this.#handle);
-    const plan = planFor(this.#handle, key);
+    const plan = known ?? planFor(this.#handle, key);
     if (params !== undefined && toParams(params)) return typed(resolve(plan, at, toParams(params), false));
     return typed(plan.settled !== undefined && at.sharing === undefined ? plan.settled.value : run(plan, at));
   }
@@ -80,7 +85,7 @@ export class Resolver {
 
   /** Constructs a class, ignoring its own binding, extenders and hooks. */
   build<C extends new (...args: never) => unknown>(target: Checked<C>, params?: object): Resolved<C> {
-    check(isFunction(target) && isKey(target), 'a class', target);
+    check(isConstructor(target), 'a class', target);
     const plan = new Plan(this.#handle.engine, 'class', target, target);
     plan.consumer = target;
     return typed(resolve(plan, frameFor(this.#handle), toParams(params), false));
@@ -154,7 +159,7 @@ export class Resolver {
   bound(key: Key): boolean {
     checkKey(key);
     const { engine } = this.#handle;
-    return isBound(engine, key) || !!engine.root.overrides?.find(planOf(engine, key));
+    return isBound(engine, key) || !!engine.root.overrides?.find(planAsked(engine, key));
   }
 
   /** `bound`, under its array-access name. */
@@ -166,14 +171,14 @@ export class Resolver {
   resolved(key: Key): boolean {
     const { engine } = this.#handle;
     const name = canonical(engine, key);
-    const slot = planOf(engine, name).entry?.slot ?? -1;
+    const slot = planAsked(engine, name).entry?.slot ?? -1;
     return isResolved(engine, name) || !!frameFor(this.#handle).scope?.cells[slot]?.ready;
   }
 
   /** Whether the key is a singleton, is scoped, or has an instance. */
   isShared(key: Key): boolean {
     const { engine } = this.#handle;
-    const { given, lifetime } = planOf(engine, canonical(engine, key));
+    const { given, lifetime } = planAsked(engine, canonical(engine, key));
     return !!given || lifetime !== 'transient';
   }
 

@@ -1,3 +1,3 @@
-// Stands in for src/run/thresholds.ts, so that ordinary tests reach the fast tiers on their second `make`.
+// Stands in for src/fast/thresholds.ts, so that ordinary tests reach the fast tiers on their second `make`.
 export const WARM = 1;
 export const HOT = 1;

@@ -1,10 +1,10 @@
 import type { Container } from '../container.ts';
-import { Dependency, type Need } from '../dependencies.ts';
+import { Dependency } from '../dependencies.ts';
 import { check } from '../errors.ts';
 import { checkConcrete, checkKey, isKey, isObject, toArray } from '../keys.ts';
 import { catchUp, dropAllPlans } from '../plan/cache.ts';
 import { planNeed } from '../plan/link.ts';
-import { derived, Plan } from '../plan/plan.ts';
+import { derived, fixDependencies, Plan } from '../plan/plan.ts';
 import { bindingOf, decorate, planOf } from '../plan/planner.ts';
 import type { Engine, Rules } from '../registry/engine.ts';
 import { canonical } from '../registry/lookup.ts';
@@ -38,6 +38,7 @@ export function addRule(container: Container, consumer: Key, need: Key, gift: Gi
   checkKey(consumer);
   checkKey(need);
   check(isObject(gift), 'something to give', gift);
+  if ('concretes' in gift) check(Array.isArray(gift.concretes), 'an array', gift.concretes);
   if ('value' in gift) markOwned(gift.value);
   else if ('concretes' in gift) gift.concretes.forEach(checkConcrete);
   else if ('dependency' in gift)
@@ -80,7 +81,7 @@ function rulesFor(engine: Engine, consumer: Key): Map<Key, Gift> | undefined {
 const rules: Rules = {
   has: (engine, consumer) => !!rulesFor(engine, consumer),
 
-  plan(engine, need, consumer, reader) {
+  plan(engine, need, consumer) {
     const gifts = rulesFor(engine, consumer);
     if (!gifts) return undefined;
     const isService = need.kind === 'key' || need.kind === 'list';
@@ -89,9 +90,7 @@ const rules: Rules = {
       (need.name === undefined ? undefined : gifts.get(`$${need.name}`)) ??
       (key === undefined ? undefined : gifts.get(key));
     if (!gift) return undefined;
-    // Read so that extending the needed key drops the consumer's plan.
-    if (key !== undefined) planOf(engine, key, reader);
-    const plan = (need.kind === 'list' ? planList : planGift)(engine, gift, key, reader);
+    const plan = (need.kind === 'list' ? planList : planGift)(engine, gift, key);
     // Giving the needed key itself changes nothing, and its plan is shared with others.
     if (plan.cached) return plan;
     return Object.assign(plan, { key, many: need.kind === 'list', contextual: true });
@@ -99,32 +98,32 @@ const rules: Rules = {
 };
 
 /** The needed key's lifetime and instance play no part; its extenders and hooks do. */
-function planGift(engine: Engine, gift: Gift, key: Key | undefined, reader: Key | undefined): Plan {
-  if ('dependency' in gift) return planNeed(engine, gift.dependency.need, undefined, reader);
+function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
+  if ('dependency' in gift) return planNeed(engine, gift.dependency.need);
   if ('concretes' in gift) {
-    const items = gift.concretes.map((concrete) => planGift(engine, { concrete }, key, reader));
+    const items = gift.concretes.map((concrete) => planGift(engine, { concrete }, key));
     return gather(engine, items, (values) => values);
   }
   if ('concrete' in gift && isKey(gift.concrete) && canonical(engine, gift.concrete) === key) {
-    return planOf(engine, key, reader);
+    return planOf(engine, key);
   }
   const { kind, concrete } =
     'value' in gift
       ? ({ kind: 'value', concrete: gift.value } as const)
       : bindingOf(gift.concrete, 'transient');
-  const plan = Object.assign(new Plan(engine, kind, concrete, key), { key, holder: reader });
+  const plan = Object.assign(new Plan(engine, kind, concrete, key), { key });
   return key === undefined ? plan : decorate(plan, key);
 }
 
 /** A value or a factory may be the whole array, which is not for the key's extenders, or a single item. */
-function planList(engine: Engine, gift: Gift, key: Key | undefined, reader: Key | undefined): Plan {
-  if ('concretes' in gift) return planGift(engine, gift, key, reader);
+function planList(engine: Engine, gift: Gift, key: Key | undefined): Plan {
+  if ('concretes' in gift) return planGift(engine, gift, key);
   if ('concrete' in gift && bindingOf(gift.concrete, 'transient').kind === 'link') {
-    return planGift(engine, { concretes: [gift.concrete] }, key, reader);
+    return planGift(engine, { concretes: [gift.concrete] }, key);
   }
-  return gather(engine, [planGift(engine, gift, undefined, reader)], ([value]) => toArray(value));
+  return gather(engine, [planGift(engine, gift, undefined)], ([value]) => toArray(value));
 }
 
 function gather(engine: Engine, deps: readonly Plan[], combine: (values: unknown[]) => unknown): Plan {
-  return Object.assign(derived(engine, combine), { deps, needs: deps.map((): Need => ({ kind: 'key' })) });
+  return fixDependencies(derived(engine, combine), deps);
 }

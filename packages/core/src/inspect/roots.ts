@@ -15,8 +15,7 @@ export function rootPlans(container: Container, roots: readonly Key[] | undefine
   frameFor(handle);
   check(roots === undefined || Array.isArray(roots), 'an array of keys', roots);
   roots?.forEach(checkKey);
-  // Each is its own reader, so that a missing key too has one plan, however often it is reached.
-  return [...new Set(roots ?? knownKeys(handle.engine))].map((key) => planOf(handle.engine, key, key));
+  return [...new Set(roots ?? knownKeys(handle.engine))].map((key) => planOf(handle.engine, key));
 }
 
 const knownKeys = ({ lineage, root }: Engine): Key[] => [

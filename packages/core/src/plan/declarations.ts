@@ -1,6 +1,6 @@
-import { Dependency, type Need, needOf } from '../dependencies.ts';
+import { Dependency, type Need } from '../dependencies.ts';
 import { CIRCULAR_IMPORT } from '../errors.ts';
-import { isClass, isFunction, isKey, nameOf, Token } from '../keys.ts';
+import { isClass, isConstructor, isFunction, isKey, nameOf, Token } from '../keys.ts';
 import { failure } from '../run/failure.ts';
 import { host, propertyOf } from '../runtime.ts';
 import type { Class } from '../types.ts';
@@ -12,15 +12,16 @@ interface Signatures {
   methods?: [string, SourceParameter[]][];
 }
 
-interface SourceParameter extends Pick<Need, 'name' | 'type' | 'optional' | 'rest'> {
+interface SourceParameter extends Pick<Need, 'name' | 'type' | 'hint' | 'optional' | 'rest'> {
   key?: () => unknown;
   list?: boolean;
 }
 
 const SIGNATURES = Symbol.for('ioc.signatures');
 
-const own = (target: object, name: PropertyKey): unknown =>
-  Object.hasOwn(target, name) ? propertyOf(target, name) : undefined;
+/** A getter still sees the subclass as `this`. */
+const own = (target: object, name: PropertyKey, subclass = target): unknown =>
+  Object.hasOwn(target, name) ? Reflect.get(target, name, subclass) : undefined;
 
 const signaturesOf = (target: object): Signatures | undefined =>
   own(target, SIGNATURES) as Signatures | undefined;
@@ -32,28 +33,40 @@ export function constructorNeeds(target: Class): readonly Need[] {
   if (signaturesOf(target)?.abstract) {
     throw undeclared(`${nameOf(target)} is abstract. Bind it to a class that extends it.`);
   }
-  let required = target.length;
-  for (let at: unknown = target; isKey(at) && isFunction(at); ) {
-    const needs = declared(target, own(at, 'inject'), signaturesOf(at)?.parameters, at);
-    if (needs) return covering(needs, required, target);
-    const base: unknown = Object.getPrototypeOf(at);
-    if (!required && isKey(base) && isFunction(base) && base.length && passesArguments(at, base)) {
-      required = base.length;
-    }
-    at = base;
+  const required = requiredBy(target);
+  for (let at: unknown = target; isConstructor(at); at = Object.getPrototypeOf(at)) {
+    const inject = own(at, 'inject', target);
+    if (inject !== undefined) return covering(fromEntries(target, inject), required, target);
+    const needs = declared(target, undefined, signaturesOf(at)?.parameters, at);
+    if (needs) return covering(withInherited(needs, target), required, target);
   }
   return covering([], required, target);
+}
+
+/** A subclass with no constructor of its own has a `length` of 0, whatever its base requires. */
+function requiredBy(target: Class): number {
+  const { length } = target;
+  const base: unknown = length ? undefined : Object.getPrototypeOf(target);
+  if (!isConstructor(base) || !/^class\b/.test(`${base}`)) return length;
+  const source = `${target}`;
+  return /\bconstructor\s*\(/.test(source) && !/super\(\.\.\./.test(source) ? 0 : requiredBy(base);
+}
+
+/** A subclass that ran on its base's `inject` must still run when autowiring can only name some parameters. */
+function withInherited(needs: readonly Need[], subclass: Class): readonly Need[] {
+  const inherited = propertyOf(subclass, 'inject');
+  if (!Array.isArray(inherited) || inherited.length !== needs.length) return needs;
+  const entries = fromEntries(subclass, inherited);
+  return needs.map((need, index) =>
+    need.kind === 'named' ? { name: need.name, ...(entries[index] as Need) } : need,
+  );
 }
 
 /** What a method needs, or a function made by `injected`. */
 export function methodNeeds(receiver: object | undefined, name: string, method: Callable): readonly Need[] {
   let needs = declared(name, propertyOf(method, 'inject'));
-  for (
-    let at = receiver?.constructor;
-    !needs && isFunction(at) && isKey(at);
-    at = Object.getPrototypeOf(at)
-  ) {
-    const methods = own(at, 'injectMethods');
+  for (let at = receiver?.constructor; !needs && isConstructor(at); at = Object.getPrototypeOf(at)) {
+    const methods = own(at, 'injectMethods', receiver?.constructor);
     const signature = signaturesOf(at)?.methods?.find(([other]) => other === name)?.[1];
     needs = declared(name, methods && own(methods, name), signature, at.prototype, name);
   }
@@ -78,7 +91,8 @@ function declared(
 function fromEntries(owner: Class | string, entries: unknown): Need[] {
   if (!Array.isArray(entries)) throw undeclared(`The dependencies of ${nameOf(owner)} must be an array.`);
   return [...entries].map((entry, index) => {
-    if (entry instanceof Dependency || isKey(entry)) return needOf(entry);
+    if (isKey(entry)) return { kind: 'key', key: entry };
+    if (entry instanceof Dependency) return entry.need;
     const fault =
       entry === undefined ? `undefined. ${CIRCULAR_IMPORT} Use "static get inject()".` : 'not a key.';
     throw undeclared(`Dependency ${index + 1} of ${nameOf(owner)} is ${fault}`);
@@ -100,11 +114,6 @@ function fromSource({ key: readKey, list, ...parameter }: SourceParameter): Need
 /** Decorator metadata says `Object` for an interface and `Number` for a number. Neither is a service. */
 const fromMetadata = (type: unknown): unknown =>
   isFunction(type) && propertyOf(globalThis, type.name) === type ? new Dependency({ kind: 'named' }) : type;
-
-/** A subclass with no constructor of its own has a `length` of 0, whatever its base requires. */
-const passesArguments = (subclass: Callable, base: Callable): boolean =>
-  /^class\b/.test(`${base}`) &&
-  (!/\bconstructor\s*\(/.test(`${subclass}`) || /super\(\.\.\./.test(`${subclass}`));
 
 function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
   if (needs.length >= required) return needs;

@@ -1,5 +1,6 @@
 import type { Need } from '../dependencies.ts';
 import type { ErrorCode } from '../errors.ts';
+import type { Recipe } from '../fast/recipe.ts';
 import type { Binding, Engine, Entry, Gate, Hook } from '../registry/engine.ts';
 import type { Cell, Use } from '../run/cell.ts';
 import type { Frame } from '../run/frame.ts';
@@ -24,9 +25,6 @@ export interface Concretes {
 }
 
 export type Kind = keyof Concretes;
-
-/** Makes a plan's value, with no look-ups. */
-export type Runner = (at: Frame) => unknown;
 
 /** How one container makes one key, or one dependency of one consumer. Unused features are `undefined`. */
 export class Plan {
@@ -55,23 +53,25 @@ export class Plan {
 
   /** Whose rules apply to its dependencies. */
   consumer?: Key;
-  /** Lists what it needs, where that does not follow from `concrete`. */
+  /** Lists what it needs, where that changes with the registry. */
   declare?: () => readonly Need[];
-  /** Filled by `link`, one plan for each need. */
   needs?: readonly Need[];
+  /** One plan for each need, as of the registry's version `linkedAt`. */
   deps?: readonly Plan[];
+  linkedAt: number | undefined = 0;
 
-  /** The key in the cache that holds on to this plan: its own, or that of the plan that it is part of. */
-  holder?: Key;
+  /** It is a key's own plan, and not a part of another. */
   cached = false;
-  /** The keys whose plans must go when this one does. */
-  readers?: Set<Key>;
   stale = false;
 
   /** What a successful build used. Its presence shows that the plan works. */
   proof?: Use[];
   runs = 0;
-  fast?: Runner;
+  recipe?: Recipe;
+  /** The version of the registry at which the recipe was last known to hold. */
+  checkedAt = 0;
+  /** The recipe, once it is final and standalone. */
+  alone?: Recipe;
   /** Its singleton, once `make` has nothing to do but return it. */
   settled?: Cell;
 
@@ -96,6 +96,13 @@ export const derived = (engine: Engine, derive: Concretes['derived'], label?: Ke
 
 export const unresolvable = (engine: Engine, reason: string, label?: Key): Plan =>
   new Plan(engine, 'fault', ['IOC_UNRESOLVABLE', reason], label);
+
+/** Gives a plan dependencies that no change to the registry links again. */
+export function fixDependencies(plan: Plan, deps: readonly Plan[]): Plan {
+  plan.deps = deps;
+  plan.linkedAt = undefined;
+  return plan;
+}
 
 /** Whether two plans are one step of a path, even if the key was planned again in between. */
 export const isSameStep = (a: Plan, b: Plan): boolean =>

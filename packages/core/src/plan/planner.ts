@@ -4,7 +4,7 @@ import { canonical, declaredLifetime, findEntry, ownEntry } from '../registry/lo
 import { resolvingContainer } from '../run/frame.ts';
 import type { Concrete, Key, Lifetime, SingletonOptions } from '../types.ts';
 import { catchUp } from './cache.ts';
-import { derived, Plan, unresolvable } from './plan.ts';
+import { derived, fixDependencies, Plan, unresolvable } from './plan.ts';
 
 export const bindingOf = (concrete: Concrete, lifetime: Lifetime, options?: SingletonOptions): Binding => ({
   kind: isFunction(concrete) && !isClass(concrete) ? 'factory' : 'link',
@@ -27,32 +27,30 @@ export function defaultBinding(
     : undefined;
 }
 
-/** The cached plan of a key. `reader` is the key of the plan that will hold on to it. */
-export function planOf(engine: Engine, key: Key, reader?: Key): Plan {
+/** The cached plan of a key. */
+export function planOf(engine: Engine, key: Key, keepIfMissing = true): Plan {
   catchUp(engine);
-  let plan = engine.plans.get(key);
-  if (!plan) {
-    checkKey(key);
-    plan = draft(engine, key);
-    plan.key = plan.holder = key;
-    plan.cached = true;
-    // Asking for names that do not exist must not fill the cache.
-    if (plan.kind !== 'fault' || plan.given || reader !== undefined) engine.plans.set(key, plan);
-  }
-  if (reader !== undefined) {
-    plan.readers ??= new Set();
-    plan.readers.add(reader);
-  }
+  return engine.plans.get(key) ?? addPlan(engine, key, keepIfMissing);
+}
+
+/** For a key that a caller names. Asking for names that do not exist must not fill the cache. */
+export const planAsked = (engine: Engine, key: Key): Plan => planOf(engine, key, false);
+
+function addPlan(engine: Engine, key: Key, keepIfMissing: boolean): Plan {
+  const plan = draft(engine, key);
+  plan.key = key;
+  plan.cached = true;
+  if (keepIfMissing || plan.kind !== 'fault' || plan.given) engine.plans.set(key, plan);
   return plan;
 }
 
 function draft(engine: Engine, key: Key): Plan {
   const { root } = engine;
   const nearest = findEntry(engine, key);
+  if (!nearest) checkKey(key);
   const gate = root.deferrals?.keyGate(key);
   if (gate && !nearest) return Object.assign(new Plan(engine, 'deferred', undefined, key), { gate });
-  if (key === root.containerKey && !nearest)
-    return derived(engine, (_, at) => resolvingContainer(engine, at), key);
+  if (key === root.containerKey && !nearest) return planContainer(engine, key);
 
   // An instance hides the binding, but parameters still reach that.
   let entry = nearest;
@@ -76,6 +74,9 @@ function draft(engine: Engine, key: Key): Plan {
   return (owner && owner.engine !== engine && extendInChild(plan, key, owner)) || decorate(plan, key);
 }
 
+const planContainer = (engine: Engine, key: Key): Plan =>
+  derived(engine, (_, at) => resolvingContainer(engine, at), key);
+
 /** A child's extenders must not change an ancestor's instance, so the child keeps its own, wrapped one. */
 function extendInChild({ engine, binding, given }: Plan, key: Key, owner: Entry): Plan | undefined {
   for (let child = engine; child.parent && child !== owner.engine; child = child.parent) {
@@ -94,9 +95,7 @@ function extendInChild({ engine, binding, given }: Plan, key: Key, owner: Entry)
     };
     plan.entry = entry;
     plan.extenders = entry.extenders;
-    plan.needs = [{ kind: 'key', key }];
-    plan.deps = [inherited];
-    return plan;
+    return fixDependencies(plan, [inherited]);
   }
   return undefined;
 }
@@ -109,7 +108,8 @@ export function decorate(plan: Plan, key: Key): Plan {
     if (extenders) plan.extenders = [...(plan.extenders ?? []), ...extenders];
     if (engine.hooks.length) hooks = [...(hooks ?? []), ...engine.hooks];
   }
-  for (const { key: hookName, ...rest } of hooks ?? []) {
+  if (!hooks) return plan;
+  for (const { key: hookName, ...rest } of hooks) {
     const hookKey = hookName === undefined ? undefined : canonical(plan.engine, hookName);
     const hook = { ...rest, key: hookKey };
     const matches = hookKey === undefined || hookKey === key || isSubclass(key, hookKey);

@@ -54,7 +54,7 @@ export interface Hook {
 /** Contextual rules: see `extension/rules.ts`. */
 export interface Rules {
   has(engine: Engine, consumer: Key): boolean;
-  plan(engine: Engine, need: Need, consumer: Key, reader: Key | undefined): Plan | undefined;
+  plan(engine: Engine, need: Need, consumer: Key): Plan | undefined;
 }
 
 /** The override layer: see `extension/overrides.ts`. */
@@ -100,7 +100,6 @@ export class Engine extends Store {
   ownRules?: Rule[];
 
   readonly plans = new Map<Key, Plan>();
-  readonly plannedTags = new Set<Tag>();
   /** Counts changes. Parents do not know their children, so children watch this. */
   version = 0;
   parentVersion = 0;

@@ -1,6 +1,6 @@
 import { ContainerError, check } from '../errors.ts';
 import { checkConcrete, checkFunction, checkKey, checkOptions, checkTag, nameOf } from '../keys.ts';
-import { dropAllPlans, dropPlans } from '../plan/cache.ts';
+import { dropAllPlans, dropPlan } from '../plan/cache.ts';
 import { bindingOf, defaultBinding, planOf } from '../plan/planner.ts';
 import { givenCell } from '../run/cell.ts';
 import { markOwned } from '../run/disposal.ts';
@@ -23,14 +23,14 @@ export function createBinding(
 ): Binding {
   checkKey(key);
   checkBindingOptions(options);
-  check(!options?.by || lifetime === 'singleton', '"by" on a singleton only', options?.by);
+  if (lifetime !== 'singleton') check(!options?.by, '"by" on a singleton only', options?.by);
   if (concrete != null && concrete !== key) {
     checkConcrete(concrete);
     return bindingOf(concrete, lifetime, options);
   }
   const binding = defaultBinding(key, lifetime, options);
   if (!binding && lifetime === 'scoped') return { kind: 'supplied', concrete: undefined, lifetime };
-  check(binding, `a class, key or factory to bind ${nameOf(key)} to`, concrete);
+  if (!binding) check(binding, `a class, key or factory to bind ${nameOf(key)} to`, concrete);
   return binding;
 }
 
@@ -40,7 +40,7 @@ export function setBinding(engine: Engine, key: Key, binding: Binding): void {
     if (binding.kind === 'alias' || entry.binding) return;
     // It goes underneath the instance, for when that is forgotten.
     entry.binding = binding;
-    dropPlans(engine, key);
+    dropPlan(engine, key);
     return;
   }
   const wasAlias = entry.binding?.kind === 'alias';
@@ -50,7 +50,7 @@ export function setBinding(engine: Engine, key: Key, binding: Binding): void {
   forget(entry, key);
   if (wasAlias || binding.kind === 'alias') namesChanged(engine);
   // As in Laravel, the instance that was just dropped does not count.
-  if (binding.kind !== 'alias' && engine.resolved.has(key)) rebound(engine, key);
+  if (entry.listeners && binding.kind !== 'alias' && engine.resolved.has(key)) rebound(engine, key);
 }
 
 export function setAlias(engine: Engine, key: Key, name: Key): void {
@@ -67,6 +67,7 @@ export function setAlias(engine: Engine, key: Key, name: Key): void {
 export function setInstance(engine: Engine, key: Key, value: unknown, options?: DisposeOptions): void {
   const wasBound = findEntry(engine, key);
   const entry = ownEntry(engine, key);
+  markOwned(value);
   const cell = givenCell(engine, value, options);
   if (engine.root.deferrals?.protects(key)) return;
   if (wasBound?.binding?.kind === 'alias') {
@@ -90,14 +91,14 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
   if (wrapsLaterBuilds) entry.extenders = [...(entry.extenders ?? []), extender];
   // A new array tells children and observers that what they built on is out of date.
   if (entry.cells.every((cell) => cell?.ready)) entry.cells = [...entry.cells];
-  dropPlans(engine, key);
+  dropPlan(engine, key);
   if (isResolved(engine, key)) rebound(engine, key);
 }
 
 export function forgetExtenders(engine: Engine, key: Key): void {
   const entry = engine.entries.get(key);
   if (entry) entry.extenders = undefined;
-  dropPlans(engine, key);
+  dropPlan(engine, key);
 }
 
 export function addTags(engine: Engine, keys: readonly Key[], tags: readonly Tag[]): void {
@@ -108,7 +109,6 @@ export function addTags(engine: Engine, keys: readonly Key[], tags: readonly Tag
     const members = engine.tags.get(tag) ?? new Set();
     for (const key of keys) members.add(key);
     engine.tags.set(tag, members);
-    if (engine.plannedTags.has(tag)) dropAllPlans(engine);
   }
 }
 
@@ -132,14 +132,14 @@ export function forget(entry: Entry | undefined, key: Key): void {
   if (!entry) return;
   entry.given = entry.ids = entry.builtOn = undefined;
   entry.cells = [];
-  dropPlans(entry.engine, key);
+  dropPlan(entry.engine, key);
 }
 
 export function unbind(engine: Engine, key: Key): void {
   checkKey(key);
   const entry = engine.entries.get(key);
   engine.resolved.delete(key);
-  dropPlans(engine, key);
+  dropPlan(engine, key);
   if (!entry) return;
   if (entry.binding?.kind === 'alias') namesChanged(engine);
   entry.binding = undefined;
@@ -159,10 +159,10 @@ export function isResolved(engine: Engine, key: Key): boolean {
   return engine.resolved.has(key) || !!entry?.given || !!entry?.cells.some((cell) => cell?.ready);
 }
 
-/** Hooks, rules and tags are matched to keys through aliases, so any plan may depend on one. */
+/** Hooks and rules are matched to keys through aliases, so any plan may depend on one. */
 function namesChanged(engine: Engine): void {
-  const { root, lineage, plannedTags } = engine;
-  if (root.rules || plannedTags.size || lineage.some(({ hooks }) => hooks.length)) dropAllPlans(engine);
+  const { root, lineage } = engine;
+  if (root.rules || lineage.some(({ hooks }) => hooks.length)) dropAllPlans(engine);
 }
 
 function rebound(engine: Engine, key: Key): void {

@@ -5,7 +5,7 @@ import type { Params } from '../types.ts';
 import { Cell, isLive, read } from './cell.ts';
 import { checkOpen } from './disposal.ts';
 import { cycleFailure, depthFailure, MAX_DEPTH, scopeFailure } from './failure.ts';
-import { Frame, singletonAbove } from './frame.ts';
+import { activity, Frame, singletonAbove } from './frame.ts';
 import { Pending } from './pending.ts';
 import { resolve } from './resolve.ts';
 import type { ScopeStore, Store } from './store.ts';
@@ -75,6 +75,7 @@ function findOrOpen(
 
 /** Makes a frame the build of a cell. A singleton is built outside any scope. */
 export function share(frame: Frame, cell: Cell): Cell {
+  activity.builds++;
   frame.sharing = cell.frame = frame;
   frame.cell = cell;
   frame.uses = cell.uses;
@@ -82,7 +83,8 @@ export function share(frame: Frame, cell: Cell): Cell {
   return cell;
 }
 
-function open(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): Frame {
+/** Starts a build under `at`, unless that would go round a cycle or too deep. */
+export function open(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): Frame {
   const frame = new Frame(at);
   if (plan.label !== undefined) {
     for (let above = frame.parent; above; above = above.parent) {

@@ -1,4 +1,5 @@
 import { check } from '../errors.ts';
+import { run } from '../fast/tiers.ts';
 import { isClass, isFunction, isKey, isObject, nameOf } from '../keys.ts';
 import { methodNeeds } from '../plan/declarations.ts';
 import { listOf } from '../plan/link.ts';
@@ -10,7 +11,6 @@ import { currentFrame, enter, type Frame, resolvingContainer } from './frame.ts'
 import { frameFor, type Handle, planFor, toParams } from './handle.ts';
 import { after } from './pending.ts';
 import { resolve } from './resolve.ts';
-import { run } from './tiers.ts';
 
 export function checkTarget(target: unknown): void {
   const valid = Array.isArray(target)
@@ -37,7 +37,7 @@ export function call(
     const bound = boundMethod(engine, key, name) ?? boundMethod(engine, consumer, name);
     if (bound) return inFrame(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}));
     check(isFunction(method), `${label} to be a method`, method ?? null);
-    const plan = listOf(engine, undefined, () => methodNeeds(receiver, name, method), label);
+    const plan = listOf(engine, () => methodNeeds(receiver, name, method), label);
     plan.consumer = consumer;
     return after(resolve(plan, at, params, wait), (args) =>
       inFrame(at, () => Reflect.apply(method, receiver, args as unknown[])),

@@ -2,7 +2,7 @@ import type { Plan } from '../plan/plan.ts';
 import { reach } from '../reach.ts';
 import type { Override } from '../registry/engine.ts';
 import type { DisposeOptions, Extender } from '../types.ts';
-import { adopt, keep, markOwned } from './disposal.ts';
+import { adopt, keep } from './disposal.ts';
 import { asyncFailure, cycleFailure, rethrowCopy } from './failure.ts';
 import type { Frame } from './frame.ts';
 import { type Pending, rescue } from './pending.ts';
@@ -51,7 +51,6 @@ export function givenCell(store: Store, value: unknown, options?: DisposeOptions
   const cell = new Cell(store);
   cell.value = value;
   cell.ready = true;
-  markOwned(value);
   cell.disposer = options?.dispose;
   if (cell.disposer) adopt(cell, value);
   keep(cell);

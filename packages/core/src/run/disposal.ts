@@ -1,4 +1,5 @@
 import { isFunction, isObject } from '../keys.ts';
+import { dropAllPlans } from '../plan/cache.ts';
 import { Plan } from '../plan/plan.ts';
 import { reach } from '../reach.ts';
 import type { Engine } from '../registry/engine.ts';
@@ -7,7 +8,7 @@ import type { Cell, Use } from './cell.ts';
 import { disposedFailure } from './failure.ts';
 import { currentFrame, enter, type Frame, withScope } from './frame.ts';
 import { ignore } from './pending.ts';
-import type { ScopeStore, Store } from './store.ts';
+import { ScopeStore, type Store } from './store.ts';
 
 /** Objects that have an owner. A scope that merely hands on a singleton must not dispose it. */
 const owned = new WeakSet<object>();
@@ -27,7 +28,7 @@ export function adopt(cell: Cell, value: unknown): void {
   if (disposer) cell.release = () => disposer(value);
   if (!isObject(value)) return;
   const method = disposeMethod(value);
-  if (!isFunction(method) || owned.has(value)) return;
+  if (!isFunction(method) || owned.has(value) || wasSupplied(cell.store, value)) return;
   owned.add(value);
   cell.release = () => {
     // A pool may hand the same object to a later scope.
@@ -35,6 +36,10 @@ export function adopt(cell: Cell, value: unknown): void {
     return disposer ? disposer(value) : method.call(value);
   };
 }
+
+/** Asked only of disposable values, so that giving a scope its values costs nothing. */
+const wasSupplied = (store: Store, value: unknown): boolean =>
+  store instanceof ScopeStore && store.cells.some((cell) => cell?.value === value && !cell?.plan);
 
 export function keep(cell: Cell): void {
   if (!cell.release) return;
@@ -61,6 +66,7 @@ export function dispose(engine: Engine, scope: ScopeStore | undefined): Promise<
   // A disposer that waited for the disposal that it is part of would hang.
   if (store.disposal) return currentFrame().closing ? DONE : store.disposal;
   store.disposal = DONE;
+  if (!scope) dropAllPlans(engine);
   if (!store.owned) {
     if (scope) scope.cells = [];
     return DONE;

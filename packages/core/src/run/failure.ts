@@ -21,11 +21,10 @@ export function through(error: unknown, plan: Plan, mayRepeat = false): unknown 
   const trail = trails.get(error);
   if (!trail) return error;
   let { steps } = trail;
-  if (error.code === 'IOC_CYCLE' && !mayRepeat) {
-    // A warm plan can go round more than once before the cycle is noticed. The path shows one lap.
-    const lap = steps.findIndex((step) => isSameStep(step, plan));
-    if (lap >= 0) steps = steps.slice(0, lap + 1);
-  }
+  const repeat = mayRepeat ? -1 : steps.findIndex((step) => isSameStep(step, plan));
+  // A warm plan can go round a cycle more than once before that is noticed, and the path shows one lap.
+  // Any other error has been here before only if a factory kept it and threw it again.
+  if (repeat >= 0) steps = error.code === 'IOC_CYCLE' ? steps.slice(0, repeat + 1) : steps.slice(repeat + 1);
   return describe(error, trail.reason, [plan, ...steps]);
 }
 

@@ -49,6 +49,7 @@ export class Frame {
 
 /** Timers that a factory started keep its frame. They get its scope, and nothing of the resolution. */
 export function close(frame: Frame): void {
+  if (frame.cell) activity.builds--;
   frame.plan = frame.parent = frame.sharing = frame.params = frame.consumer = undefined;
   frame.cell = frame.uses = frame.waiters = frame.hooks = undefined;
 }
@@ -56,10 +57,17 @@ export function close(frame: Frame): void {
 /** Carries the current frame across `await`. */
 export const storage = createAsyncStorage<Frame>();
 
-const NOWHERE = new Frame();
+/** Outside any scope and any build. */
+export const NOWHERE = new Frame();
+
+/** How many builds of shared values are open, and how many recipes are on the stack. */
+export const activity = { builds: 0, recipes: 0 };
 
 /** The frame of the synchronous code that is running now. */
 let running: Frame | undefined;
+
+/** Nothing at all is being made, so no build needs to know what `make` is asked for. */
+export const isIdle = (): boolean => running === undefined && activity.builds + activity.recipes === 0;
 
 export const currentFrame = (fallback = NOWHERE): Frame => running ?? storage?.getStore() ?? fallback;
 

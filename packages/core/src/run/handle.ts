@@ -1,15 +1,24 @@
 import type { Container } from '../container.ts';
+import { run } from '../fast/tiers.ts';
 import { checkOptions, isClass } from '../keys.ts';
 import { keyNeed, planNeed } from '../plan/link.ts';
 import type { Plan } from '../plan/plan.ts';
-import { planOf } from '../plan/planner.ts';
+import { planAsked } from '../plan/planner.ts';
 import type { Engine } from '../registry/engine.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Key, Params } from '../types.ts';
 import { checkOpen } from './disposal.ts';
-import { askedBy, currentFrame, enter, type Frame, resolvingContainer, storage, withScope } from './frame.ts';
+import {
+  askedBy,
+  currentFrame,
+  enter,
+  type Frame,
+  NOWHERE,
+  resolvingContainer,
+  storage,
+  withScope,
+} from './frame.ts';
 import type { ScopeStore } from './store.ts';
-import { run } from './tiers.ts';
 
 /** What a `Container` object stands for: an engine, maybe in a scope, maybe on behalf of a factory. */
 export class Handle {
@@ -19,12 +28,15 @@ export class Handle {
   declare readonly consumer: Key | undefined;
   /** Where there is no AsyncLocalStorage, the build that was handed this container. */
   declare readonly frame: Frame | undefined;
+  /** The engine's plans, where `make` may use one with no other check. */
+  declare readonly plans: Map<Key, Plan> | undefined;
 
   constructor(engine: Engine, scope?: ScopeStore, consumer?: Key, frame?: Frame) {
     this.engine = engine;
     this.scope = scope;
     this.consumer = consumer;
     this.frame = frame;
+    this.plans = scope || frame || consumer !== undefined || engine.parent ? undefined : engine.plans;
   }
 }
 
@@ -36,7 +48,9 @@ export function frameFor({ engine, scope, frame }: Handle): Frame {
   }
   if (scope) {
     if (scope.disposal) checkOpen(scope, at);
-    return at.scope === scope ? at : withScope(at, engine, scope);
+    if (at !== NOWHERE) return at.scope === scope ? at : withScope(at, engine, scope);
+    scope.frame ??= withScope(at, engine, scope);
+    return scope.frame;
   }
   if (at.scope ? at.scope.engine.root === engine.root : !at.otherScopes) return at;
   const ours = at.otherScopes?.find((other) => other.engine.root === engine.root);
@@ -44,7 +58,7 @@ export function frameFor({ engine, scope, frame }: Handle): Frame {
 }
 
 export const planFor = ({ engine, consumer }: Handle, key: Key): Plan =>
-  consumer === undefined ? planOf(engine, key) : planNeed(engine, keyNeed(key), consumer);
+  consumer === undefined ? planAsked(engine, key) : planNeed(engine, keyNeed(key), consumer);
 
 /** An empty object is no parameters, as in Laravel. */
 export function toParams(params: object | undefined): Params | undefined {
@@ -56,12 +70,8 @@ export function toParams(params: object | undefined): Params | undefined {
  * The container to hand to user code. That is the real one, unless it has to remember the consumer's
  * rules, or, with no AsyncLocalStorage, which build is asking after an `await`.
  */
-export function containerFor(
-  frame: Frame,
-  callback: object,
-  consumer?: Key,
-  engine = (frame.plan as Plan).engine,
-): Container {
+export function containerFor(frame: Frame, callback: object, consumer?: Key): Container {
+  const { engine } = frame.plan as Plan;
   const container = resolvingContainer(engine, frame);
   const ruled = consumer !== undefined && engine.root.rules?.has(engine, consumer);
   const untracked = !storage && (frame.wait || propertyOf(callback, Symbol.toStringTag) === 'AsyncFunction');
@@ -73,13 +83,8 @@ export function containerFor(
 }
 
 /** Calls an extender or a hook in a frame, with the container as its last argument. */
-export function callBack(
-  frame: Frame,
-  callback: (...args: never) => unknown,
-  args: unknown[],
-  engine?: Engine,
-): unknown {
-  const container = containerFor(frame, callback, undefined, engine);
+export function callBack(frame: Frame, callback: (...args: never) => unknown, args: unknown[]): unknown {
+  const container = containerFor(frame, callback);
   return enter(frame, frame.wait || !!frame.sharing, () =>
     Reflect.apply(callback, undefined, [...args, container]),
   );

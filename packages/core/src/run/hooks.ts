@@ -1,15 +1,18 @@
 import { isFunction, isObject } from '../keys.ts';
-import type { Plan } from '../plan/plan.ts';
+import { Plan } from '../plan/plan.ts';
 import type { Hook } from '../registry/engine.ts';
 import type { Params } from '../types.ts';
+import { open } from './begin.ts';
 import { adopt } from './disposal.ts';
-import { Frame } from './frame.ts';
+import { close, type Frame } from './frame.ts';
 import { callBack } from './handle.ts';
 import { after, awaited, Pending, rescue } from './pending.ts';
 
 /** As in Laravel: phase by phase, and in each the hooks for every key before those for one. */
-const inOrder = (hooks: readonly Hook[]): Hook[] =>
-  [...hooks].sort((a, b) => a.phase - b.phase || +(a.key !== undefined) - +(b.key !== undefined));
+const inTurn = (hooks: readonly Hook[], run: (hook: Hook) => unknown): unknown =>
+  [...hooks]
+    .sort((a, b) => a.phase - b.phase || +(a.key !== undefined) - +(b.key !== undefined))
+    .reduce<unknown>((previous, hook) => after(previous, () => run(hook)), undefined);
 
 /** The frame of the link that is bound to this plan's key, if that is who asked. */
 const linkTo = (plan: Plan, at: Frame | undefined): Frame | undefined =>
@@ -18,14 +21,27 @@ const linkTo = (plan: Plan, at: Frame | undefined): Frame | undefined =>
 /** Loads a deferred provider and runs the `beforeResolving` hooks. Both may change what is bound. */
 export function prepare(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): unknown {
   if (plan.engine.root.overrides?.find(plan)) return undefined;
-  let result = plan.gate?.(at);
-  if (linkTo(plan, at)) return result;
-  const frame = new Frame(at);
-  frame.wait = wait;
-  for (const { callback } of inOrder(plan.before ?? [])) {
-    result = after(result, () => awaited(callBack(frame, callback, [plan.key, params ?? {}], plan.engine)));
+  const result = plan.gate?.(at);
+  const { before, engine, key } = plan;
+  if (!before || linkTo(plan, at)) return result;
+  return after(result, () => {
+    // A step of its own, so that a hook which makes its own key is seen as a cycle.
+    const frame = open(new Plan(engine, 'value', before[0]?.callback, key), at, params, wait);
+    frame.consumer = undefined;
+    return closeAfter(frame, () =>
+      inTurn(before, ({ callback }) => awaited(callBack(frame, callback, [key, params ?? {}]))),
+    );
+  });
+}
+
+function closeAfter(frame: Frame, work: () => unknown): unknown {
+  let result: unknown;
+  try {
+    result = work();
+    return result instanceof Pending ? new Pending(result.promise.finally(() => close(frame))) : result;
+  } finally {
+    if (!(result instanceof Pending)) close(frame);
   }
-  return result;
 }
 
 /** Runs the `resolving` and `afterResolving` hooks on a new value, and gives it back. */
@@ -47,9 +63,10 @@ export function runHooks(frame: Frame, plan: Plan, value: unknown): unknown {
     cell.value = value;
     cell.early = true;
   }
-  let result: unknown;
-  for (const hook of inOrder(hooks)) result = after(result, () => runOnce(frame, hook, value));
-  return after(result, () => value);
+  return after(
+    inTurn(hooks, (hook) => runOnce(frame, hook, value)),
+    () => value,
+  );
 }
 
 function runOnce(frame: Frame, { callback, seen }: Hook, value: unknown): unknown {

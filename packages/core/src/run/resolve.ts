@@ -1,18 +1,18 @@
+import { run } from '../fast/tiers.ts';
 import { isClass, nameOf } from '../keys.ts';
 import { catchUp } from '../plan/cache.ts';
 import { link } from '../plan/link.ts';
 import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
-import { planOf } from '../plan/planner.ts';
+import { planAsked } from '../plan/planner.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Params } from '../types.ts';
 import { begin } from './begin.ts';
 import { asyncFailure, depthFailure, failure, through } from './failure.ts';
 import { abandon, finish } from './finish.ts';
-import { enter, Frame, singletonAbove, storage, switchTo } from './frame.ts';
+import { Frame, singletonAbove, storage, switchTo } from './frame.ts';
 import { containerFor } from './handle.ts';
 import { prepare } from './hooks.ts';
 import { after, afterAll, awaited, Pending, rescue } from './pending.ts';
-import { run } from './tiers.ts';
 
 /**
  * The interpreter: runs any plan. If `wait` is set it may return a `Pending`; otherwise reaching one is an
@@ -89,11 +89,7 @@ function create(plan: Plan, frame: Frame, values: unknown[]): unknown {
   frame.consumer = undefined;
   if (forwards(plan)) return values[0];
   const args = plan.needs?.at(-1)?.rest ? values.slice(0, -1).concat(values.at(-1) ?? []) : values;
-  if (is(plan, 'class')) {
-    // A timer that a singleton's constructor starts must not belong to the request that asked first.
-    const leavesScope = !!singletonAbove(frame) && !!storage?.getStore()?.scope;
-    return enter(frame, leavesScope, () => new plan.concrete(...args));
-  }
+  if (is(plan, 'class')) return instantiate(plan.concrete, frame, args);
   if (is(plan, 'derived')) return plan.concrete(args, frame);
   if (is(plan, 'fault')) throw failure(...plan.concrete);
   if (plan.kind === 'value') return plan.concrete;
@@ -103,6 +99,18 @@ function create(plan: Plan, frame: Frame, values: unknown[]): unknown {
   );
 }
 
+function instantiate(target: Concretes['class'], frame: Frame, args: unknown[]): unknown {
+  const outer = switchTo(frame);
+  try {
+    // A timer that a singleton's constructor starts must not belong to the request that asked first.
+    if (singletonAbove(frame) && storage?.getStore()?.scope)
+      return storage.run(frame, Reflect.construct, target, args);
+    return new target(...args);
+  } finally {
+    switchTo(outer);
+  }
+}
+
 /** The registry may have changed since a plan was linked, even during this resolution. */
 function upToDate(plan: Plan): Plan {
   catchUp(plan.engine);
@@ -110,7 +118,7 @@ function upToDate(plan: Plan): Plan {
 }
 
 const replan = (plan: Plan): Plan =>
-  plan.cached && plan.key !== undefined ? planOf(plan.engine, plan.key) : plan;
+  plan.cached && plan.key !== undefined ? planAsked(plan.engine, plan.key) : plan;
 
 function prepareAndResolve(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): unknown {
   let preparing: unknown;
@@ -138,6 +146,8 @@ function handOver(pending: Pending, plan: Plan, params: Params | undefined, wait
 function unwind(error: unknown, plan: Plan, params: Params | undefined, frame?: Frame): unknown {
   const cause = frame && isStackOverflow(error) && isDeep(frame) ? depthFailure() : error;
   if (frame) abandon(frame);
+  // A class that has never worked is read afresh: a file that declares its types may load later.
+  if (plan.kind === 'class' && !plan.proof) plan.needs = plan.deps = undefined;
   return through(cause, plan, !!params && !plan.binding?.by && plan.kind === 'factory');
 }
 

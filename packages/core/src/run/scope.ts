@@ -1,6 +1,6 @@
 import { ContainerError } from '../errors.ts';
 import { nameOf } from '../keys.ts';
-import { planOf } from '../plan/planner.ts';
+import { planAsked } from '../plan/planner.ts';
 import { canonical } from '../registry/lookup.ts';
 import type { DisposeOptions, Key } from '../types.ts';
 import { givenCell } from './cell.ts';
@@ -28,11 +28,11 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
 
 function slotOf({ engine, scope }: Handle, at: Frame, key: Key): number {
   if (!at.scope) return -1;
-  let plan = planOf(engine, key);
-  if (plan.kind === 'alias') plan = planOf(engine, canonical(engine, key));
+  let plan = planAsked(engine, key);
+  if (plan.kind === 'alias') plan = planAsked(engine, canonical(engine, key));
   if (scope && plan.kind === 'deferred') {
     plan.gate?.(at);
-    plan = planOf(engine, canonical(engine, key));
+    plan = planAsked(engine, canonical(engine, key));
   }
   if (plan.lifetime === 'scoped' && plan.entry) return plan.entry.slot;
   if (!scope) return -1;

@@ -1,6 +1,10 @@
 import type { Container } from '../container.ts';
 import type { Engine } from '../registry/engine.ts';
 import type { Cell } from './cell.ts';
+import type { Frame } from './frame.ts';
+
+/** Growing an array is slow, but so is clearing a large one that a request hardly uses. */
+const PREPARED_SLOTS = 64;
 
 /** What owns shared values and disposes them: a container, or a scope. */
 export class Store {
@@ -18,10 +22,13 @@ export class Store {
 export class ScopeStore extends Store {
   declare readonly engine: Engine;
   /** Indexed by `Entry.slot`. */
-  cells: (Cell | undefined)[] = [];
+  declare cells: (Cell | undefined)[];
+  /** The frame of a call on this scope from outside any other. */
+  frame?: Frame;
 
   constructor(engine: Engine) {
     super();
     this.engine = engine;
+    this.cells = new Array(Math.min(engine.root.slots, PREPARED_SLOTS));
   }
 }

@@ -1,0 +1,125 @@
+import { link } from '../plan/link.ts';
+import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
+import { planOf } from '../plan/planner.ts';
+import { Cell } from '../run/cell.ts';
+import { adopt, keep } from '../run/disposal.ts';
+import { askedBy, type Frame } from '../run/frame.ts';
+import { resolve } from '../run/resolve.ts';
+import type { Class } from '../types.ts';
+
+/** Makes a value, with no look-ups. */
+export type Runner = (at: Frame) => unknown;
+
+/** Receives a new scoped value, and whether it has a dispose symbol. */
+export type Keeper = (at: Frame, value: unknown, disposable: unknown) => unknown;
+
+/** `new target(...parts)`; or, for a link, its one part. */
+export interface Construction {
+  readonly plan: Plan;
+  readonly target: Concretes['class'] | undefined;
+  readonly parts: readonly Part[];
+  /** Its runner, once it has one: a class can be reached by many paths. */
+  compiled?: Runner;
+}
+
+export type Part = Construction | { readonly value: unknown } | { readonly run: Runner };
+
+export type Compiler = (construction: Construction, keeper?: Keeper) => Runner;
+
+/** The plain part of a graph, as one function. */
+export interface Recipe {
+  readonly run: Runner;
+  /** The plans that it was made from. It holds for as long as none of them is stale. */
+  readonly plans: Set<Plan>;
+  /** It is only constructors and constants, so it needs no frame and cannot meet anything async. */
+  readonly standalone: boolean;
+}
+
+/** Below this the interpreter takes over again, as it guards the stack. */
+const MAX_HEIGHT = 48;
+
+/** The cell of a singleton that exists, and that no hook needs to hear about. */
+export function settledCell({ before, gate, lifetime, given, entry, binding }: Plan): Cell | undefined {
+  if (before || gate || lifetime === 'scoped') return undefined;
+  const cell = given ?? (binding?.by ? undefined : entry?.cells[0]);
+  return cell?.ready ? cell : undefined;
+}
+
+/** The interpreter has built it, and there is nothing to it but a constructor, a link or a value. */
+function isPlain(plan: Plan): boolean {
+  if (!plan.proof || plan.extenders || plan.hooks || plan.before || plan.gate || plan.given) return false;
+  if (plan.lifetime === 'singleton' || plan.needs?.at(-1)?.rest) return false;
+  if (!forwards(plan)) return plan.kind === 'class' || plan.kind === 'value';
+  const [target] = link(plan);
+  return !target?.hooks && !target?.before;
+}
+
+/** Whatever is not plain calls back into the interpreter, so every rule is written there only. */
+export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
+  const plans = new Set<Plan>();
+  const classes = new Map<Plan, Construction>();
+  let standalone = true;
+
+  const partOf = (plan: Plan, consumer: Class | undefined, height: number): Part => {
+    // An optional that found nothing, or a rule, stands on the plan of a key that it does not run.
+    if (plan.key !== undefined) plans.add(planOf(plan.engine, plan.key));
+    const plain = height < MAX_HEIGHT && isPlain(plan);
+    const constant = plain && plan.kind === 'value' ? { value: plan.concrete } : settledCell(plan);
+    if (constant) return { value: constant.value };
+    const construction = plain ? constructionOf(plan, consumer, height) : undefined;
+    if (construction && plan.lifetime === 'transient') return construction;
+
+    standalone = false;
+    const interpret: Runner = (at) => resolve(plan, consumer ? askedBy(at, consumer) : at, undefined, false);
+    if (plan.lifetime !== 'scoped' || plan.before || plan.gate) return { run: interpret };
+    if (construction) construction.compiled ??= compile(construction, keeperOf(plan));
+    return { run: scoped(plan, construction?.compiled ?? interpret, interpret) };
+  };
+
+  const constructionOf = (plan: Plan, consumer: Class | undefined, height: number): Construction => {
+    const known = classes.get(plan);
+    if (known) return known;
+    const target = is(plan, 'class') ? plan.concrete : undefined;
+    const parts = link(plan).map((dep) => partOf(dep, target ?? consumer, height + 1));
+    const construction = { plan, target, parts };
+    if (target) classes.set(plan, construction);
+    return construction;
+  };
+
+  if (root.lifetime !== 'scoped' && !isPlain(root)) return undefined;
+  return { run: runnerOf(partOf(root, undefined, 0), compile), plans, standalone };
+}
+
+export function runnerOf(part: Part, compile: Compiler): Runner {
+  if ('run' in part) return part.run;
+  if ('value' in part) return () => part.value;
+  part.compiled ??= compile(part);
+  return part.compiled;
+}
+
+const slotOf = (plan: Plan): number => plan.entry?.slot ?? -1;
+
+function scoped(plan: Plan, build: Runner, interpret: Runner): Runner {
+  const slot = slotOf(plan);
+  return (at) => {
+    const cell = at.scope?.cells[slot];
+    if (cell === undefined) return at.scope ? build(at) : interpret(at);
+    return cell.ready ? cell.value : interpret(at);
+  };
+}
+
+function keeperOf(plan: Plan): Keeper {
+  const slot = slotOf(plan);
+  return ({ scope }, value, disposable) => {
+    if (!scope) return value;
+    const cell = new Cell(scope, plan, plan.proof);
+    cell.value = value;
+    cell.ready = true;
+    scope.cells[slot] = cell;
+    if (disposable || cell.disposer) {
+      adopt(cell, value);
+      keep(cell);
+    }
+    return value;
+  };
+}
