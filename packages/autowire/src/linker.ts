@@ -20,6 +20,10 @@ const quote = JSON.stringify;
 const access = (path: string[]) =>
   path.map((name) => (/^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${quote(name)}]`)).join('');
 
+/** A member of a TypeScript namespace may be only a type, which a type check would reject. */
+const member = (value: string, path: string[]) =>
+  path.length > 0 ? `(${value} as any)${access(path)}` : value;
+
 /** Turns the types in one file into expressions, and collects the imports that those need. */
 export class Linker {
   /** The files whose contents the answers depend on. */
@@ -41,11 +45,15 @@ export class Linker {
   }
 
   link({ type = '', local, imported }: Parameter): Link {
-    if (!imported) return { key: local };
-    if (this.#facts.valueImports.has(type.replace(/\..*/, '')) && !imported.inline) return { key: type };
+    if (!imported) {
+      const [root, ...members] = local?.split('.') ?? [];
+      return { key: root && member(root, members) };
+    }
 
     const origin = this.#project.originOf(this.#file, imported);
     for (const file of origin.via) this.consulted.add(file);
+    if (origin.kind === 'declared' && origin.declaration.value === 'enum') return { plain: true };
+    if (this.#facts.valueImports.has(type) && !imported.inline) return { key: type };
     if (origin.kind === 'declared') return this.#linkFile(type, imported, origin);
     const link = origin.kind === 'outside' ? this.#linkOutside(type, origin) : undefined;
     if (link) return link;
@@ -58,9 +66,8 @@ export class Linker {
 
   #linkFile(type: string, imported: Imported, origin: Origin & { kind: 'declared' }): Link {
     const { file, name, members, declaration } = origin;
-    if (declaration.value === 'enum') return { plain: true };
     if (!mayBeKey(declaration.value)) return {};
-    if (file === this.#file) return { key: declaration.local && declaration.local + access(members) };
+    if (file === this.#file) return { key: declaration.local && member(declaration.local, members) };
 
     this.#loaded ??= this.#order.loadedWith(this.#file);
     for (const other of this.#order.loadedWith(file, this.#loaded)) this.consulted.add(other);
@@ -73,13 +80,12 @@ export class Linker {
     );
     const specifier = this.#specifierFor(file, imported.specifier);
     if (obstacle) {
-      const key = awaitedExport(this.#project, file, name) + access(members);
+      const key = member(awaitedExport(this.#project, file, name), members);
       return { key, hint: this.#notLoaded(type, file, obstacle) };
     }
     const assigned = name === 'default' && this.#project.module(file)?.syntax === 'commonjs';
-    return {
-      key: this.#module(specifier) + access(assigned && this.#commonjs ? members : [name, ...members]),
-    };
+    const value = this.#module(specifier) + (assigned && this.#commonjs ? '' : access([name]));
+    return { key: member(value, members) };
   }
 
   #linkOutside(type: string, origin: Origin & { kind: 'outside' }): Link | undefined {
@@ -107,7 +113,7 @@ export class Linker {
         hint: `${type} comes from ${specifier}, which is not safe to load only for a type. To load it, ${fix}`,
       };
     }
-    const certain = isModule && exported.kind === 'declared';
+    const certain = isModule && exported.kind === 'declared' && exported.members.length === 0;
     return { key: certain ? this.#module(specifier) + access(path) : this.#probe(specifier, path) };
   }
 

@@ -73,13 +73,14 @@ const programs = {
   'an interface in a namespace that is also used as a value': {
     files: {
       'mixed.ts': `export interface Shape {} export const size = 1; ${repo}`,
+      'barrel.ts': `export * as again from './mixed.ts';`,
       'subject.ts': subject(
-        `import * as mixed from './mixed.ts'; console.log(mixed.size);`,
-        'a: mixed.Shape, b: mixed.Repo',
+        `import * as mixed from './mixed.ts'; import { again } from './barrel.ts'; console.log(mixed.size * again.size);`,
+        'a: mixed.Shape, b: mixed.Repo, c: again.Shape, d: again.Repo',
       ),
       'main.ts': main(),
     },
-    output: ['1', 'keys none Repo'],
+    output: ['1', 'keys none Repo none Repo'],
   },
   'a file with side effects is not loaded for a type': {
     files: {

@@ -158,10 +158,13 @@ test('the added code passes the type checks of ts-loader', async () => {
   const root = project({
     'tsconfig.json': JSON.stringify({ compilerOptions }),
     'repo.ts': 'export class Repo {}',
+    'level.ts': `export const enum Level { low } export namespace Shop { export interface Cart {} export class Till {} }`,
+    'gauge.ts': `import { Level, type Shop } from './level.js';
+      export class Gauge { constructor(readonly level: Level = Level.low, readonly cart?: Shop.Cart) {} }`,
     'loud.ts': `console.log('loud'); export class Loud {}`,
     'subject.ts': `import type { Loud } from './loud.js';\n${subject}
       export class Child extends Subject { constructor(readonly loud: Loud) { super({}); } }`,
-    'main.ts': `import './loud.js'; ${printKey}`,
+    'main.ts': `import './loud.js'; import './gauge.js'; ${printKey}`,
   });
   const stats = await promisify(webpack)({
     context: root,
