@@ -13,6 +13,8 @@ export interface Need {
   /** The name that parameters and `$name` rules know it by. */
   readonly name?: string;
   readonly optional?: boolean;
+  /** The class must not be constructed unless it is bound. */
+  readonly onlyIfBound?: boolean;
   readonly fallback?: unknown;
   /** The value is an array, spread over a rest parameter. */
   readonly rest?: boolean;

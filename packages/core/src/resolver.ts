@@ -12,6 +12,7 @@ import { isIdle } from './run/frame.ts';
 import { frameFor, type Handle, planFor, toParams } from './run/handle.ts';
 import { Pending } from './run/pending.ts';
 import { resolve } from './run/resolve.ts';
+import { scopedCell } from './run/scope.ts';
 import type {
   Injectable,
   Key,
@@ -171,8 +172,7 @@ export class Resolver {
   resolved(key: Key): boolean {
     const { engine } = this.#handle;
     const name = canonical(engine, key);
-    const slot = planAsked(engine, name).entry?.slot ?? -1;
-    return isResolved(engine, name) || !!frameFor(this.#handle).scope?.cells[slot]?.ready;
+    return isResolved(engine, name) || !!scopedCell(this.#handle, name)?.ready;
   }
 
   /** Whether the key is a singleton, is scoped, or has an instance. */

@@ -33,7 +33,17 @@ export const isServer = (): boolean => !host.document && !!host.process?.version
 
 /** Promises of another realm count too: under Jest, those are all that Node's own modules return. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>
-  (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise';
+  peek(value, Symbol.toStringTag) === 'Promise' &&
+  (value instanceof Promise || propertyOf(propertyOf(value, 'constructor'), 'name') === 'Promise');
+
+/** Reads a symbol of a service, which may be a proxy that throws on anything it does not know. */
+export function peek(service: unknown, symbol: symbol): unknown {
+  try {
+    return (service as Record<symbol, unknown> | undefined)?.[symbol];
+  } catch {
+    return undefined;
+  }
+}
 
 /** Reads a property that users' objects may or may not have. */
 export const propertyOf = (target: unknown, name: PropertyKey): unknown =>

@@ -101,10 +101,13 @@ export class Application extends Container {
 
   /** Shuts the providers down in reverse order, then disposes. All errors come as one `AggregateError`. */
   shutdown(): Promise<void> {
-    if (this.#shutdown) return currentFrame().closing ? Promise.resolve() : this.#shutdown;
+    // Shutting down waits for boots and disposers, so they cannot wait for it.
+    const mayWait = !this.#providers.calledFromBoot;
+    if (this.#shutdown) return mayWait && !currentFrame().closing ? this.#shutdown : Promise.resolve();
     const stopping = enter(Object.assign(new Frame(), { closing: true }), true, () => this.#stop());
     this.#shutdown = stopping.catch(ignore);
-    return stopping.then();
+    const outcome = stopping.then();
+    return mayWait ? outcome : Promise.resolve();
   }
 
   /** The same as `shutdown`. */
@@ -113,6 +116,8 @@ export class Application extends Container {
   }
 
   async #stop(): Promise<void> {
+    // Yields first, because a provider may call this before `boot` has stored its promise.
+    await undefined;
     await this.#boot?.catch(ignore);
     const errors = await this.#providers.shutdown();
     await super.dispose().catch((error: AggregateError) => errors.push(...error.errors));

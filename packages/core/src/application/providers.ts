@@ -3,7 +3,7 @@ import { checkKey, checkTag, isFunction } from '../keys.ts';
 import { call } from '../run/call.ts';
 import type { Handle } from '../run/handle.ts';
 import { after, awaited, ignore, Pending, toUser } from '../run/pending.ts';
-import { isPromise } from '../runtime.ts';
+import { createAsyncStorage, isPromise } from '../runtime.ts';
 import type { Application } from './application.ts';
 import { DeferredProviders } from './deferred.ts';
 import { type ProviderClass, ServiceProvider } from './service-provider.ts';
@@ -18,6 +18,9 @@ export function checkProvider(Provider: ProviderClass): void {
   tags.forEach(checkTag);
 }
 
+/** The `boot` that the running code was started by. */
+const boots = /* @__PURE__ */ createAsyncStorage<{ providers: Providers; running: boolean }>();
+
 /** An application's providers, and the order in which they register, boot and shut down. */
 export class Providers {
   readonly #app: Application;
@@ -28,7 +31,6 @@ export class Providers {
   readonly #unbooted: ServiceProvider[] = [];
   readonly #booting = new Set<Promise<unknown>>();
   readonly #started: ServiceProvider[] = [];
-  #deferred: DeferredProviders | undefined;
   #registering = false;
   #phase: 'registering' | 'booting' | 'booted' = 'registering';
 
@@ -40,6 +42,12 @@ export class Providers {
 
   get booted(): boolean {
     return this.#phase === 'booted';
+  }
+
+  /** Whether the caller is a `boot` that has not finished. */
+  get calledFromBoot(): boolean {
+    const attempt = boots?.getStore();
+    return attempt?.providers === this && attempt.running;
   }
 
   /** Adds a provider after those that were listed. Returns a promise if its boot is async. */
@@ -102,10 +110,11 @@ export class Providers {
 
   #defer(Provider: ProviderClass): void {
     const { engine } = this.#handle;
-    this.#deferred ??= new DeferredProviders(engine);
-    engine.deferrals = this.#deferred;
+    const deferred =
+      engine.deferrals instanceof DeferredProviders ? engine.deferrals : new DeferredProviders(engine);
+    engine.deferrals = deferred;
     let provider: ServiceProvider;
-    this.#deferred.add({
+    deferred.add({
       keys: Provider.provides ?? [],
       tags: Provider.tags ?? [],
       register: () => {
@@ -129,9 +138,15 @@ export class Providers {
 
   /** Synchronous if it can be, so that `make` can load a deferred provider. */
   #boot(provider: ServiceProvider): unknown {
-    const returned = provider.boot && call(this.#handle, [provider, 'boot'], undefined, true);
+    const boot = (): unknown => provider.boot && call(this.#handle, [provider, 'boot'], undefined, true);
+    const attempt = { providers: this, running: true };
+    const returned = boots ? boots.run(attempt, boot) : boot();
     const result = after(after(returned, awaited), () => void this.#started.push(provider));
-    if (result instanceof Pending) this.#booting.add(result.promise.catch(ignore));
+    const end = (): void => {
+      attempt.running = false;
+    };
+    if (result instanceof Pending) this.#booting.add(result.promise.then(end, end));
+    else end();
     return result;
   }
 }

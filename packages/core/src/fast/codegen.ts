@@ -41,7 +41,7 @@ export const toCode: Compiler = (root, keeper) => {
   const value = inline(root, []);
   // Here the class is known, so looking for the symbols costs nothing.
   const result = keeper
-    ? `${refer(keeper)}(at,${value},${value}?.[Symbol.asyncDispose]??${value}?.[Symbol.dispose])`
+    ? `${refer(keeper)}(at,${value},${root.target ? `Symbol.asyncDispose in ${value}||Symbol.dispose in ${value}` : true})`
     : value;
   const unwind = refer((error: unknown, step: number) =>
     trails[step]?.reduce((inner, plan) => through(inner, plan), error),

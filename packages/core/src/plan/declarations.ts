@@ -20,7 +20,7 @@ interface SourceParameter extends Pick<Need, 'name' | 'type' | 'hint' | 'optiona
 const SIGNATURES = Symbol.for('ioc.signatures');
 
 /** A getter still sees the subclass as `this`. */
-const own = (target: object, name: PropertyKey, subclass = target): unknown =>
+const own = (target: object, name: PropertyKey, subclass: unknown = target): unknown =>
   Object.hasOwn(target, name) ? Reflect.get(target, name, subclass) : undefined;
 
 const signaturesOf = (target: object): Signatures | undefined =>
@@ -37,7 +37,7 @@ export function constructorNeeds(target: Class): readonly Need[] {
   for (let at: unknown = target; isConstructor(at); at = Object.getPrototypeOf(at)) {
     const inject = own(at, 'inject', target);
     if (inject !== undefined) return covering(fromEntries(target, inject), required, target);
-    const needs = declared(target, undefined, signaturesOf(at)?.parameters, at);
+    const needs = inferred(target, required, signaturesOf(at)?.parameters, at);
     if (needs) return covering(withInherited(needs, target), required, target);
   }
   return covering([], required, target);
@@ -64,28 +64,37 @@ function withInherited(needs: readonly Need[], subclass: Class): readonly Need[]
 
 /** What a method needs, or a function made by `injected`. */
 export function methodNeeds(receiver: object | undefined, name: string, method: Callable): readonly Need[] {
-  let needs = declared(name, propertyOf(method, 'inject'));
-  for (let at = receiver?.constructor; !needs && isConstructor(at); at = Object.getPrototypeOf(at)) {
-    const methods = own(at, 'injectMethods', receiver?.constructor);
+  let inject = propertyOf(method, 'inject');
+  let needs: readonly Need[] | undefined;
+  const owner: unknown = receiver?.constructor;
+  for (let at = owner; !inject && !needs && isConstructor(at); at = Object.getPrototypeOf(at)) {
+    const methods = own(at, 'injectMethods', owner);
+    inject = methods && own(methods, name);
     const signature = signaturesOf(at)?.methods?.find(([other]) => other === name)?.[1];
-    needs = declared(name, methods && own(methods, name), signature, at.prototype, name);
+    needs = inject ? undefined : inferred(name, method.length, signature, at.prototype, name);
   }
-  return covering(needs ?? [], method.length, name);
+  return covering(inject ? fromEntries(name, inject) : (needs ?? []), method.length, name);
 }
 
 type Callable = (...args: never) => unknown;
 
-function declared(
+/** What the build plugin, or else the compiler's decorator metadata, says of a constructor or method. */
+function inferred(
   owner: Class | string,
-  inject: unknown,
-  signature?: SourceParameter[],
-  decorated?: object,
+  required: number,
+  signature: SourceParameter[] | undefined,
+  decorated: object,
   member?: string,
 ): readonly Need[] | undefined {
-  if (inject !== undefined) return fromEntries(owner, inject);
   if (signature) return signature.map(fromSource);
-  const types = decorated && host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
-  return types && fromEntries(owner, types.map(fromMetadata));
+  const types = host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
+  return (
+    types &&
+    fromEntries(
+      owner,
+      types.map((type, index) => fromMetadata(type, index >= required)),
+    )
+  );
 }
 
 function fromEntries(owner: Class | string, entries: unknown): Need[] {
@@ -111,9 +120,14 @@ function fromSource({ key: readKey, list, ...parameter }: SourceParameter): Need
     : { ...parameter, kind: 'named', optional: parameter.optional || parameter.rest };
 }
 
-/** Decorator metadata says `Object` for an interface and `Number` for a number. Neither is a service. */
-const fromMetadata = (type: unknown): unknown =>
-  isFunction(type) && propertyOf(globalThis, type.name) === type ? new Dependency({ kind: 'named' }) : type;
+/**
+ * Decorator metadata says `Object` for an interface and `Number` for a number, and a `Date` is rarely a
+ * service, so the container never constructs a global class. It injects one that is bound.
+ */
+function fromMetadata(type: unknown, hasDefault: boolean): unknown {
+  if (!isConstructor(type) || propertyOf(globalThis, type.name) !== type) return type;
+  return new Dependency({ kind: 'key', key: type, optional: hasDefault, onlyIfBound: true });
+}
 
 function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
   if (needs.length >= required) return needs;

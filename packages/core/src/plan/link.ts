@@ -36,8 +36,9 @@ export function planNeed(engine: Engine, need: Need, consumer?: Key, index = 0):
   const ruled = consumer !== undefined && engine.root.rules?.plan(engine, need, consumer);
   if (ruled) return ruled;
   const { kind, key, optional } = need;
-  if (key === undefined)
-    return optional ? absent(engine) : unresolvable(engine, missing(need, index, consumer));
+  if (key === undefined || (need.onlyIfBound && !isAvailable(engine, key))) {
+    return optional ? absent(engine, key) : unresolvable(engine, missing(need, index, consumer));
+  }
   if (kind === 'list') return planList(engine, key);
   if (kind === 'tagged') return planTagged(engine, key as Tag);
   if (kind === 'config') return planConfig(engine, nameOf(key), need);

@@ -5,6 +5,10 @@ import { bindingOf, defaultBinding, planOf } from '../plan/planner.ts';
 import { givenCell } from '../run/cell.ts';
 import { markOwned } from '../run/disposal.ts';
 import { extendStored } from '../run/finish.ts';
+import { frameFor, Handle } from '../run/handle.ts';
+import { ignore, Pending } from '../run/pending.ts';
+import { resolve } from '../run/resolve.ts';
+import { scopedCell } from '../run/scope.ts';
 import type { DisposeOptions, Extender, Key, Lifetime, SingletonOptions, Tag } from '../types.ts';
 import type { Binding, Engine, Entry, Hook } from './engine.ts';
 import { aliasChain, canonical, findEntry, ownEntry } from './lookup.ts';
@@ -83,9 +87,10 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
   checkFunction(extender);
   const key = canonical(engine, name);
   const entry = ownEntry(engine, key);
+  const inScope = scopedCell(new Handle(engine), key);
   const stored = entry.given ? [entry.given] : entry.cells;
   const wrapsLaterBuilds = !entry.given && (entry.ids || entry.builtOn || !stored[0]?.ready);
-  for (const head of stored) {
+  for (const head of [...stored, inScope?.ready ? inScope : undefined]) {
     for (let cell = head; cell; cell = cell.next) extendStored(planOf(engine, key), cell, extender);
   }
   if (wrapsLaterBuilds) entry.extenders = [...(entry.extenders ?? []), extender];
@@ -150,7 +155,7 @@ export function unbind(engine: Engine, key: Key): void {
 export function flush(engine: Engine): void {
   for (const records of [engine.entries, engine.tags, engine.methods, engine.resolved]) records.clear();
   engine.hooks = [];
-  engine.ownRules = undefined;
+  engine.ownRules = engine.deferrals = undefined;
   dropAllPlans(engine);
 }
 
@@ -165,9 +170,18 @@ function namesChanged(engine: Engine): void {
   if (root.rules || lineage.some(({ hooks }) => hooks.length)) dropAllPlans(engine);
 }
 
+/** An async value is announced when it is there. A scoped one cannot be where there is no scope. */
 function rebound(engine: Engine, key: Key): void {
   const listeners = engine.entries.get(key)?.listeners;
   if (!listeners) return;
-  const value = engine.front.make(key);
-  for (const listener of listeners) listener(engine.front, value);
+  const plan = planOf(engine, key);
+  const at = frameFor(new Handle(engine));
+  if (plan.lifetime === 'scoped' && !plan.given && !at.scope) return;
+  const announce = (value: unknown): void => {
+    for (const listener of listeners) listener(engine.front, value);
+  };
+  const result = resolve(plan, at, undefined, true);
+  // If the build fails, whoever asks for the key next hears of it.
+  if (result instanceof Pending) result.promise.then(([value]) => plan.stale || announce(value), ignore);
+  else announce(result);
 }

@@ -2,7 +2,7 @@ import { isSameStep, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
 import type { Entry } from '../registry/engine.ts';
 import type { Params } from '../types.ts';
-import { Cell, isLive, read } from './cell.ts';
+import { Cell, isLive, read, type Use } from './cell.ts';
 import { checkOpen } from './disposal.ts';
 import { cycleFailure, depthFailure, MAX_DEPTH, scopeFailure } from './failure.ts';
 import { activity, Frame, singletonAbove } from './frame.ts';
@@ -67,7 +67,9 @@ function findOrOpen(
     return overrides.join(found, result, () => resolve(plan, at, params, wait));
   }
   const frame = open(plan, at, params, wait);
-  const cell = share(frame, new Cell(store, plan, []));
+  const uses: Use[] = [];
+  at.sharing?.uses?.push(uses);
+  const cell = share(frame, new Cell(store, plan, uses));
   if (overrides) cell.next = cells[index];
   cells[index] = cell;
   return frame;

@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.ts';
+import { planOf } from '../plan/planner.ts';
 import type { Extender } from '../types.ts';
 import { share } from './begin.ts';
 import { type Cell, isLive, type Use } from './cell.ts';
@@ -37,6 +38,7 @@ export function extendStored(plan: Plan, cell: Cell, extender: Extender): void {
   const frame = new Frame(currentFrame());
   frame.plan = plan;
   share(frame, cell);
+  cell.queue = [];
   try {
     const result = after(extend(frame, extender, cell.value), (value) => complete(frame, value));
     if (!(result instanceof Pending)) return;
@@ -79,6 +81,7 @@ function adoptBuilt(cell: Cell, value: unknown): void {
 function complete(frame: Frame, value: unknown): unknown {
   const { cell, plan } = frame;
   if (cell) {
+    if (plan?.stale && plan.lifetime === 'scoped') cell.queue ??= addedSince(plan);
     const queued = cell.queue?.shift();
     if (queued) return after(extend(frame, queued, value), (extended) => complete(frame, extended));
     adoptBuilt(cell, value);
@@ -94,6 +97,12 @@ function complete(frame: Frame, value: unknown): unknown {
   }
   close(frame);
   return value;
+}
+
+/** A container does not know its scopes, so a scoped build looks for itself what it was extended by meanwhile. */
+function addedSince({ engine, key = '', binding, extenders = [] }: Plan): Extender[] {
+  const current = planOf(engine, key);
+  return current.binding === binding ? (current.extenders ?? []).filter((it) => !extenders.includes(it)) : [];
 }
 
 /** The owner was disposed during the build, so nobody gets the value and it is disposed at once. */

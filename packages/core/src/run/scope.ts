@@ -3,7 +3,7 @@ import { nameOf } from '../keys.ts';
 import { planAsked } from '../plan/planner.ts';
 import { canonical } from '../registry/lookup.ts';
 import type { DisposeOptions, Key } from '../types.ts';
-import { givenCell } from './cell.ts';
+import { type Cell, givenCell } from './cell.ts';
 import { checkOpen } from './disposal.ts';
 import type { Frame } from './frame.ts';
 import { frameFor, type Handle } from './handle.ts';
@@ -26,11 +26,16 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
   return true;
 }
 
+/** What the current scope holds for a key. */
+export const scopedCell = (handle: Handle, key: Key): Cell | undefined =>
+  frameFor(handle).scope?.cells[planAsked(handle.engine, key).entry?.slot ?? -1];
+
 function slotOf({ engine, scope }: Handle, at: Frame, key: Key): number {
   if (!at.scope) return -1;
   let plan = planAsked(engine, key);
   if (plan.kind === 'alias') plan = planAsked(engine, canonical(engine, key));
-  if (scope && plan.kind === 'deferred') {
+  if (plan.kind === 'deferred') {
+    // Only its provider knows whether the key is scoped, and a wrong guess would share one request's value.
     plan.gate?.(at);
     plan = planAsked(engine, canonical(engine, key));
   }
