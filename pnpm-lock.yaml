@@ -224,6 +224,9 @@ importers:
       '@ioc/facades':
         specifier: workspace:^
         version: link:../../packages/facades
+      '@ioc/http':
+        specifier: workspace:^
+        version: link:../../packages/http
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
@@ -353,7 +356,17 @@ importers:
         specifier: workspace:^
         version: link:../core
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
 
   packages/facades:
     devDependencies:

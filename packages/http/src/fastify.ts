@@ -1,0 +1,116 @@
+import { type Container, type Key, type Resolved, type Scope, type Token, token } from '@ioc/core';
+import type { MethodName } from '@ioc/core/extension';
+import type {
+  FastifyPluginCallback,
+  onRequestHookHandler,
+  onSendHookHandler,
+  FastifyReply as Reply,
+  FastifyRequest as Request,
+} from 'fastify';
+import { exempt, followRoute } from './fastify/handlers.ts';
+import { OpenScopes } from './fastify/open-scopes.ts';
+import { followPayload } from './fastify/payload.ts';
+import { type NodeLessor, ResponseLease, responseLeaseOf } from './node/response-lease.ts';
+import { callAction, checkAction } from './shared/action.ts';
+import { checkSetup, DEFAULT_GRACE_PERIOD, type NodeScopeOptions } from './shared/arguments.ts';
+import { LEASE, leaseOf, requireLease, runHeld } from './shared/lease.ts';
+
+/** Fastify's `request`. */
+export type FastifyRequest = Request;
+/** The key of the current request. */
+export const FastifyRequest: Token<Request> = token('FastifyRequest');
+
+/** Fastify's `reply`. */
+export type FastifyReply = Reply;
+/** The key of the current request's reply. */
+export const FastifyReply: Token<Reply> = token('FastifyReply');
+
+/** Options of {@link requestScope}. */
+export type RequestScopeOptions = NodeScopeOptions<Request>;
+
+/** A request of any route and server, HTTP/2 included. */
+type AnyRequest = Pick<Request, 'id' | 'params' | 'is404'>;
+
+const PLUGIN = {
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: '@ioc/http',
+  [Symbol.for('plugin-meta')]: { name: '@ioc/http', fastify: '5.x' },
+};
+
+/**
+ * A plug-in that runs each request in a scope of its own, and disposes it afterwards. Register it first.
+ *
+ * @example
+ * await server.register(requestScope(app));
+ */
+export function requestScope(app: Container, options: RequestScopeOptions = {}): FastifyPluginCallback {
+  checkSetup(app, options);
+  const { gracePeriod = DEFAULT_GRACE_PERIOD, onError = log } = options;
+  app.scopedIf(FastifyRequest);
+  app.scopedIf(FastifyReply);
+
+  const plugin: FastifyPluginCallback = (server, _options, done) => {
+    const open = new OpenScopes();
+    const lessor: NodeLessor<Request> = { app, gracePeriod, onError, onEnd: () => open.remove() };
+
+    const onRequest: onRequestHookHandler = (request, reply, next) => {
+      if (leaseOf(request)?.app === app) return next();
+      followRoute(request);
+      const { scope } = new ResponseLease(lessor, request, reply.raw);
+      open.add();
+      scope.instance(FastifyRequest, request);
+      scope.instance(FastifyReply, reply);
+      scope.run(() => next());
+    };
+
+    if (!server.hasRequestDecorator(LEASE)) {
+      server.decorateRequest(LEASE, undefined);
+      server.addHook('onSend', exempt(onSend));
+    }
+    server.addHook('onRequest', exempt(onRequest));
+    server.addHook('onClose', () => open.drained(gracePeriod));
+    done();
+  };
+  return Object.assign(plugin, PLUGIN);
+}
+
+const onSend: onSendHookHandler = (request, reply, payload, next) => {
+  const lease = responseLeaseOf(request);
+  if (!lease) return next(null, payload);
+  const followed = followPayload(lease, reply, payload);
+  lease.markAnswered();
+  lease.run(() => next(null, followed));
+};
+
+function log(error: unknown, request: Request): void {
+  // Fastify's logger is off by default, and then has no level.
+  if (request.log.level) request.log.error({ err: error }, 'Disposing the request scope failed');
+  else console.error(error);
+}
+
+/** The scope of a request. */
+export function scopeOf(request: AnyRequest): Scope {
+  return requireLease(request).scope;
+}
+
+/** Runs work in a request's scope, which stays open until it has finished, even after the response. */
+export function keepScope<R>(request: AnyRequest, work: (scope: Scope) => R): Promise<Awaited<R>> {
+  return runHeld(request, work);
+}
+
+/**
+ * A handler that makes the controller for each request and calls its method with injection, with route
+ * parameters as named values. Fastify treats what the method returns as it does for any async handler.
+ *
+ * @example
+ * server.get('/invoices/:id', action(InvoiceController, 'show'));
+ */
+export function action<const K extends Key>(
+  controller: K,
+  method: MethodName<Resolved<K>>,
+): (request: AnyRequest) => Promise<never> {
+  checkAction(controller, method);
+  // `never` fits whatever reply type the route declares.
+  return async (request) =>
+    callAction(scopeOf(request), controller, method, request.params) as Promise<never>;
+}
