@@ -1,0 +1,47 @@
+import { features } from '../features.ts';
+import { runRounds } from '../rounds.ts';
+import { duration, rounded, table } from '../table.ts';
+
+export function featureCosts(rounds: number): string {
+  const names = Object.keys(features);
+  const medians = runRounds(
+    names.map((name) => ({ worker: 'feature', args: [name] })),
+    rounds,
+  );
+  return table(
+    ['Operation', 'Time'],
+    names.map((name, index) => [name, duration(medians[index]?.[0])]),
+  );
+}
+
+export function scale(rounds: number): string {
+  const sizes = [1000, 10_000, 100_000];
+  const jobs = sizes.flatMap((size) =>
+    ['batch', 'interleaved'].map((order) => ({
+      worker: 'scale',
+      args: [`${size}`, order],
+      flags: ['--expose-gc'],
+    })),
+  );
+  const medians = runRounds(jobs, rounds);
+  const rows = sizes.map((size, index) => {
+    const [batch, interleaved] = medians.slice(2 * index);
+    return [rounded(size), duration(batch?.[0]), duration(interleaved?.[0]), `${rounded(batch?.[1])} B`];
+  });
+  return table(['Bindings', 'Register all, then make', 'Interleaved', 'Memory'], rows);
+}
+
+export function fastify(rounds: number): string {
+  const jobs = ['plain', 'scoped'].map((mode) => ({ worker: 'throughput', args: [mode] }));
+  const [plain = Number.NaN, scoped = Number.NaN] = runRounds(jobs, rounds).flat();
+  return table(
+    ['Without', 'With `requestScope`', 'Cost'],
+    [
+      [
+        `${rounded(plain)} requests/s`,
+        `${rounded(scoped)} requests/s`,
+        `${(100 * (1 - scoped / plain)).toFixed(1)}%`,
+      ],
+    ],
+  );
+}
