@@ -4,6 +4,7 @@ import {
   currentScope,
   isClass,
   isKept,
+  isKey,
   keyOf,
   nameOf,
   type Observation,
@@ -11,7 +12,7 @@ import {
   standFor,
 } from '@ioc/core/extension';
 import { current } from './app.ts';
-import { forward, probes } from './forward.ts';
+import { forward } from './forward.ts';
 
 /** Options of `facade`. */
 export interface FacadeOptions {
@@ -24,6 +25,8 @@ const roots = new WeakMap<object, () => unknown>();
 /** The transients in use, by key and then by scope or container. Each set of swaps has its own. */
 const resolved = new Map<Key | undefined, WeakMap<Container, Observation[]>>();
 
+/** A facade over whatever the accessor returns. It runs on each use. */
+export function facade<T>(accessor: (container: Container) => T): T;
 /**
  * An object that forwards to a service of the current scope or container. Nothing is resolved until it is used.
  *
@@ -32,21 +35,19 @@ const resolved = new Map<Key | undefined, WeakMap<Container, Observation[]>>();
  * Cache.get('rates');
  */
 export function facade<const K extends Key>(key: K, options?: FacadeOptions): Resolved<K>;
-/** A facade over whatever the accessor returns. It runs on each use. */
-export function facade<T>(accessor: (container: Container) => T): T;
 export function facade(source: Key | ((container: Container) => unknown), options?: FacadeOptions): unknown {
   const isAccessor = typeof source === 'function' && !isClass(source);
   // With a key of its own, an accessor can be swapped like any service.
   const key = isAccessor ? token('accessor', { default: source }) : (source as Key);
   const cached = options?.cached ?? true;
   check(typeof cached === 'boolean', '"cached" to be true or false', cached);
-  check(keyOf(key) === key && key != null, 'a key or a function', key);
+  check(isKey(key), 'a key or a function', key);
   const fresh = isAccessor || !cached;
   const root = (): unknown => {
     const container = current();
     return fresh || isKept(container, key) ? container.make(key) : reuse(container, key);
   };
-  const standIn = forward(root, probes(`[Facade ${nameOf(key)}]`), fresh);
+  const standIn = forward(`[Facade ${nameOf(key)}]`, root, fresh);
   standFor(standIn, key);
   roots.set(standIn, root);
   return standIn;

@@ -4,49 +4,55 @@ type Members = Record<PropertyKey, unknown>;
 type Method = (...args: unknown[]) => unknown;
 
 /**
- * A stand-in for whatever `root` returns at the time of each use. `own` has the members that it answers for
- * itself. With `fresh`, `root` makes something new each time, so one call must ask it only once.
+ * A stand-in for whatever `root` returns at the time of each use, apart from its `own` members.
+ * With `fresh`, `root` makes something new each time, so one call must ask it only once.
  */
-export function forward(root: () => unknown, own: object, fresh?: boolean): object {
-  const target = root as () => Members;
+export function forward(label: string, root: () => unknown, fresh: boolean, own?: object): object {
+  const current = root as () => Members;
   const methods = new WeakMap<object, object>();
+  // What `await`, module loaders, loggers and the container read from any object. None of it may resolve.
+  const answers: Members = {
+    // biome-ignore lint/suspicious/noThenProperty: it is what keeps a stand-in from being thenable
+    then: undefined,
+    __esModule: undefined,
+    $$typeof: undefined,
+    // `JSON.stringify` passes a key, which tells it from a call that is meant for the service.
+    toJSON: (key: unknown) =>
+      typeof key === 'string' ? label : (current().toJSON as Method | undefined)?.(key),
+    [Symbol.dispose]: undefined,
+    [Symbol.asyncDispose]: undefined,
+    [Symbol.toStringTag]: label,
+    [Symbol.toPrimitive]: () => label,
+    [Symbol.for('nodejs.util.inspect.custom')]: () => label,
+    ...own,
+  };
 
   // A method finds its object when it is called, so one that was destructured follows scopes and swaps.
   const detach = (method: object, name: PropertyKey, first?: Members): object =>
     new Proxy(method, {
       apply(_, receiver, args) {
-        const object = (receiver === standIn && first) || target();
+        const object = (receiver === standIn && first) || current();
         first = undefined;
-        return Reflect.apply(object[name] as Method, object, args);
+        return (object[name] as Method)(...args);
       },
     });
 
-  const standIn: object = new Proxy(own as Members, {
-    get(own, name) {
-      if (Object.hasOwn(own, name)) return own[name];
-      const object = target();
+  // Node's console skips the traps and looks at the target, which therefore inherits the answers.
+  const standIn: object = new Proxy(Object.create(answers), {
+    get(_, name) {
+      if (Object.hasOwn(answers, name)) return answers[name];
+      const object = current();
       const member = object[name];
-      if (typeof member !== 'function' || isClass(member)) return member;
-      if (fresh) return detach(member, name, object);
-      return methods.get(member) ?? methods.set(member, detach(member, name)).get(member);
+      if (typeof member !== 'function') return member;
+      const known = methods.get(member);
+      if (known || isClass(member)) return known ?? member;
+      return fresh ? detach(member, name, object) : methods.set(member, detach(member, name)).get(member);
     },
-    set: (_, name, value) => Reflect.set(target(), name, value),
-    has: (own, name) => (Object.hasOwn(own, name) ? !!own[name] : name in target()),
-    deleteProperty: (_, name) => delete target()[name],
-    ownKeys: () => [],
+    set: (_, name, value) => Reflect.set(current(), name, value),
+    has: (_, name) => (Object.hasOwn(answers, name) ? !!answers[name] : name in current()),
+    deleteProperty: (_, name) => delete current()[name],
+    // A member defined here would never be seen, so `vi.spyOn(facade, …)` fails instead of doing nothing.
+    defineProperty: () => false,
   });
   return standIn;
 }
-
-/** What `await`, module loaders, loggers and the container read from any object. None of it may resolve. */
-export const probes = (label: string): object => ({
-  // biome-ignore lint/suspicious/noThenProperty: it is what keeps a stand-in from being thenable
-  then: undefined,
-  __esModule: undefined,
-  $$typeof: undefined,
-  [Symbol.dispose]: undefined,
-  [Symbol.asyncDispose]: undefined,
-  [Symbol.toStringTag]: label,
-  [Symbol.toPrimitive]: () => label,
-  [Symbol.for('nodejs.util.inspect.custom')]: () => label,
-});

@@ -1,6 +1,6 @@
-import { ContainerError } from '@ioc/core';
+import { Container, ContainerError } from '@ioc/core';
 import { check, pinScope } from '@ioc/core/extension';
-import { forward, probes } from './forward.ts';
+import { forward } from './forward.ts';
 
 /** Options of `manager`. */
 export interface ManagerOptions<Drivers, Default> {
@@ -54,11 +54,12 @@ export function manager(options: ManagerOptions<Factories, string>): unknown {
   const inOwnScope = pinScope();
   const factories = new Map<string, () => unknown>();
   const drivers = new Map<string, unknown>();
-  const built = new Set<Partial<Disposable & AsyncDisposable> | undefined>();
-  let disposal: Promise<void> | undefined;
+  // Disposal has one set of rules, a container's: each value once, and none that has another owner.
+  const owner = new Container();
+  let disposed: true | undefined;
 
   function driver(name = defaultName()): unknown {
-    if (disposal) throw new ContainerError('IOC_DISPOSED', 'The manager has been disposed.');
+    if (disposed) throw new ContainerError('IOC_DISPOSED', 'The manager has been disposed.');
     if (!drivers.has(name)) {
       const factory = factories.get(name);
       if (!factory) {
@@ -68,37 +69,26 @@ export function manager(options: ManagerOptions<Factories, string>): unknown {
           [name],
         );
       }
-      const value = inOwnScope(factory);
-      drivers.set(name, value);
-      built.add(value as undefined);
+      drivers.set(name, owner.share(() => inOwnScope(factory))(owner));
     }
     return drivers.get(name);
   }
 
   function extend(name: string, factory: () => unknown): void {
     check(typeof name === 'string', 'a name', name);
-    check(typeof factory === 'function', `a function for driver "${name}"`, factory);
+    check(typeof factory === 'function', `driver "${name}" to be a function`, factory);
     factories.set(name, factory);
   }
 
-  async function release(): Promise<void> {
-    const errors: unknown[] = [];
-    for (const value of [...built].reverse()) {
-      try {
-        await (value?.[Symbol.asyncDispose] ?? value?.[Symbol.dispose])?.call(value);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length) throw new AggregateError(errors, 'A driver failed to dispose.');
+  function dispose(): Promise<void> {
+    disposed = true;
+    return owner.dispose();
   }
 
-  const dispose = (): Promise<void> => (disposal ??= release());
   const forget = (name = defaultName()): void => void drivers.delete(name);
 
-  for (const [name, factory] of Object.entries(options.drivers)) extend(name, factory);
-  return forward(driver, {
-    ...probes('[Manager]'),
+  for (const entry of Object.entries(options.drivers)) extend(...entry);
+  return forward('[Manager]', driver, false, {
     driver,
     extend,
     forget,

@@ -45,29 +45,29 @@ export function createPartialMock(real: object, members: object, record: Recorde
     spies.set(name, spy);
     return spy;
   };
+  // A service that is a function has its own calls recorded too, and the controls of a mock function.
+  const called = typeof real === 'function' ? record((...args) => real(...args)) : undefined;
   const holderOf = (name: PropertyKey): object => (name in replaced ? replaced : real);
 
   // Not the real object as the target: a proxy may not answer differently for what is frozen.
-  const double: object = new Proxy(
-    typeof real === 'function' ? () => {} : Object.create(Object.getPrototypeOf(real)),
-    {
-      get(_, name) {
-        if (name in replaced) return replaced[name];
-        if (name === 'then') return undefined;
-        const member = withReplacements(real, replaced, () => Reflect.get(real, name));
-        const isInherited = name === 'constructor' || member === Reflect.get(Object.prototype, name);
-        return isMethod(member) && !isInherited ? (spies.get(name) ?? spyOn(name)) : member;
-      },
-      set: (_, name, value) => Reflect.set(holderOf(name), name, value),
-      has: (_, name) => name in holderOf(name),
-      deleteProperty: (_, name) => Reflect.deleteProperty(holderOf(name), name),
-      ownKeys: () => [...new Set([...Reflect.ownKeys(real), ...Reflect.ownKeys(replaced)])],
-      getOwnPropertyDescriptor(_, name) {
-        const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(name), name);
-        return descriptor && { ...descriptor, configurable: true };
-      },
-      apply: (_, receiver, args) => Reflect.apply(real as Method, receiver, args),
+  const double: object = new Proxy(called ? () => {} : Object.create(Object.getPrototypeOf(real)), {
+    get(_, name) {
+      if (name in replaced) return replaced[name];
+      if (name === 'then') return undefined;
+      if (called && !(name in real)) return Reflect.get(called, name);
+      const member = withReplacements(real, replaced, () => Reflect.get(real, name));
+      const isInherited = name === 'constructor' || member === Reflect.get(Object.prototype, name);
+      return isMethod(member) && !isInherited ? (spies.get(name) ?? spyOn(name)) : member;
     },
-  );
+    set: (_, name, value) => Reflect.set(holderOf(name), name, value),
+    has: (_, name) => name in holderOf(name) || (!!called && name in called),
+    deleteProperty: (_, name) => Reflect.deleteProperty(holderOf(name), name),
+    ownKeys: () => [...new Set([...Reflect.ownKeys(real), ...Reflect.ownKeys(replaced)])],
+    getOwnPropertyDescriptor(_, name) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(holderOf(name), name);
+      return descriptor && { ...descriptor, configurable: true };
+    },
+    apply: (_, _receiver, args) => called?.(...args),
+  });
   return double;
 }

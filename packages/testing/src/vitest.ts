@@ -15,7 +15,7 @@ export interface TestingContext {
  * also under `test.concurrent`. Pass the container, or a function that gives one for each test.
  *
  * @example
- * const test = base.extend<TestingContext>(testingFixture(app));
+ * const test = base.extend(testingFixture(app));
  * test('welcomes a new user', ({ t }) => {
  *   const mailer = t.mock(Mailer);
  * });
