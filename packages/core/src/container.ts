@@ -10,7 +10,7 @@ import { frameFor, Handle } from './run/handle.ts';
 import { forgetScoped, supply } from './run/scope.ts';
 import { shareFactory } from './run/share.ts';
 import { ScopeStore } from './run/store.ts';
-import { isServer, propertyOf } from './runtime.ts';
+import { ASYNC_DISPOSE, isServer, propertyOf } from './runtime.ts';
 import type {
   Bound,
   CheckedConcrete,
@@ -35,7 +35,7 @@ export interface ContainerOptions {
 }
 
 /** A key that is bound to itself must fit its own constructor. */
-type Bindable<K, C> = K & NoInfer<[C] extends [never] ? Injectable<K> : unknown>;
+type Bindable<K, C> = K & NoInfer<[C] extends [null | undefined] ? Injectable<K> : unknown>;
 
 type Concrete<K, C> = CheckedConcrete<Bound<K>, C> | null;
 
@@ -140,7 +140,7 @@ export class Container extends Resolver {
   }
 
   /** A singleton of a shared factory. */
-  bindShared<const K extends Key>(key: K, factory: Factory<Bound<K>>): void {
+  bindShared<const K extends Key>(key: K, factory: NoInfer<Factory<Bound<K>>>): void {
     this.#bind(key, this.share(factory), 'singleton');
   }
 
@@ -160,8 +160,8 @@ export class Container extends Resolver {
     value:
       | CheckedConcrete<Bound<K>, C & (new (...args: never) => unknown)>
       | (unknown extends Bound<K>
-          ? object | string | number | bigint | boolean | symbol | null | undefined
-          : Bound<K>),
+          ? NonNullable<unknown> | null | undefined
+          : Exclude<Bound<K>, (...args: never) => unknown>),
   ): void {
     checkKey(key);
     if (isFunction(value)) this.#bind(key, value, 'transient');
@@ -189,7 +189,7 @@ export class Container extends Resolver {
   }
 
   /** Decorates a service: a stored instance at once, otherwise every later build. */
-  extend<const K extends Key>(key: K, extender: Extender<Resolved<K>>): void {
+  extend<const K extends Key>(key: K, extender: NoInfer<Extender<Resolved<K>>>): void {
     registry.extend(this.#engine, key, typed(extender));
   }
 
@@ -323,8 +323,16 @@ export class Container extends Resolver {
   }
 
   /** `dispose`, for `await using`. */
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.dispose();
+  declare [Symbol.asyncDispose]: () => Promise<void>;
+
+  static {
+    Object.defineProperty(Container.prototype, ASYNC_DISPOSE, {
+      value(this: Container): Promise<void> {
+        return this.dispose();
+      },
+      writable: true,
+      configurable: true,
+    });
   }
 
   /** The engine, for a change to its registry. */

@@ -69,7 +69,7 @@ export function list<const K extends Key>(key: K): Dependency<Resolved<K>[]> {
 }
 
 /** An array of the services that have the tag, in tagging order. */
-export function tagged<T = unknown>(tag: Tag): Dependency<unknown extends T ? never[] : T[]> {
+export function tagged<T = unknown>(tag: Tag): Dependency<T[]> {
   checkTag(tag);
   return new Dependency({ kind: 'tagged', key: tag });
 }

@@ -64,8 +64,9 @@ export class Resolver {
 
     const at = frameFor(this.#handle);
     const plan = known ?? planFor(this.#handle, key);
-    if (params !== undefined && toParams(params)) return typed(resolve(plan, at, toParams(params), false));
-    return typed(plan.settled !== undefined && at.sharing === undefined ? plan.settled.value : run(plan, at));
+    const given = params === undefined ? undefined : toParams(params);
+    if (given || at.sharing?.plan) return typed(resolve(plan, at, given, false));
+    return typed(plan.settled ? plan.settled.value : run(plan, at));
   }
 
   /** `make`, under the name that Laravel uses when there are parameters. */

@@ -31,6 +31,10 @@ export function createAsyncStorage<T>(): AsyncStorage<T> | undefined {
 /** In a browser, even a refused attempt to generate code sends a CSP report. */
 export const isServer = (): boolean => !host.document && !!host.process?.versions?.node;
 
+// Where the runtime has no dispose symbols, these are the ones that compilers use for `using`.
+export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+export const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
+
 /** Promises of another realm count too: under Jest, those are all that Node's own modules return. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>
   peek(value, Symbol.toStringTag) === 'Promise' &&

@@ -92,26 +92,43 @@ export type Injected<E> = E extends Dependency<infer T> ? T : Resolved<E>;
 /** The arguments that a tuple of entries passes. */
 export type Arguments<Entries> = { -readonly [I in keyof Entries]: Injected<Entries[I]> };
 
-/** Like `Arguments`, but an entry of unknown type fits any parameter. */
-export type LooseArguments<Entries> = {
-  -readonly [I in keyof Entries]: unknown extends Injected<Entries[I]> ? never : Injected<Entries[I]>;
-};
+/** A value of unknown type fits any parameter, also where it is optional, lazy or in an array. */
+type Loose<T> = unknown extends T
+  ? never
+  : unknown[] extends T
+    ? T extends unknown[]
+      ? never[]
+      : T
+    : (() => unknown) extends T
+      ? T extends () => unknown
+        ? () => never
+        : T
+      : T;
 
-/** `unknown` if the entries fit the parameters; otherwise a type that no argument has, named to say why. */
-export type Fits<Entries, Takes> = Entries extends readonly unknown[]
+type LooseArguments<Entries> = { -readonly [I in keyof Entries]: Loose<Injected<Entries[I]>> };
+
+/** `never` if the entries fit the parameters; otherwise a type that no argument has, named to say why. */
+type Mismatch<Entries, Takes> = Entries extends readonly unknown[]
   ? number extends Entries['length']
-    ? unknown
-    : LooseArguments<Entries> extends Takes
-      ? unknown
+    ? never
+    : [Entries[number], LooseArguments<Entries>] extends [Injection, Takes]
+      ? never
       : { 'inject does not fit the parameters': { passes: Arguments<Entries>; takes: Takes } }
-  : unknown;
+  : never;
+
+/** The mismatches of a class and of the classes that it injects. Stopping at five levels also ends cycles. */
+type Mismatches<C, Levels extends unknown[] = []> = Levels['length'] extends 5
+  ? never
+  : C extends { inject: infer Entries extends readonly unknown[] } & (abstract new (
+        ...args: infer Takes
+      ) => unknown)
+    ? Mismatch<Entries, Takes> | Mismatches<Entries[number], [...Levels, 0]>
+    : never;
+
+type Refusal<Reason> = [Reason] extends [never] ? unknown : Reason;
 
 /** Intersected with an argument, makes a class whose `inject` does not fit its constructor a compile error. */
-export type Injectable<C> = C extends { inject: infer Entries } & (abstract new (
-  ...args: infer Takes
-) => unknown)
-  ? Fits<Entries, Takes>
-  : unknown;
+export type Injectable<C> = Refusal<Mismatches<C>>;
 
 /** Intersected with a concrete, checks what `Concrete<T>` cannot: its `inject`, and a string key's type. */
 export type Provides<C, T> = C extends keyof Bindings
@@ -120,8 +137,21 @@ export type Provides<C, T> = C extends keyof Bindings
     : { 'this key has another type': Bindings[C] }
   : Injectable<C>;
 
-/** A concrete argument for a key of type `T`. `C` is inferred, and only serves the checks. */
-export type CheckedConcrete<T, C> = Factory<T> | (C & Key<T> & NoInfer<Provides<C, T>>);
+/** Admits a factory whose parameters are annotated with an interface, which `Params` is not related to. */
+type OwnParams<C, T> = C extends (
+  container: Container,
+  params: never,
+  context: FactoryContext,
+) => T | Promise<T>
+  ? unknown
+  : never;
+
+/**
+ * A concrete argument for a key of type `T`. `C` is inferred, and only serves the checks. `NoInfer` has the
+ * factory read once `T` is known, so that the literals and tuples that it returns keep their types.
+ */
+export type CheckedConcrete<T, C> =
+  NoInfer<Factory<T>> | (C & Key<T> & NoInfer<Provides<C, T>>) | (C & NoInfer<OwnParams<C, T>>);
 
 /** The names of an object's methods. */
 export type MethodName<T> = unknown extends T
@@ -142,13 +172,16 @@ export type MethodResult<Target, M> = M extends keyof Receiver<Target>
 export type MethodFits<Target, M> = Target extends { injectMethods: infer Methods }
   ? M extends keyof Methods & keyof Receiver<Target>
     ? Receiver<Target>[M] extends (...args: infer Takes) => unknown
-      ? Fits<Methods[M], Takes>
+      ? Refusal<Mismatch<Methods[M], Takes>>
       : unknown
     : unknown
   : unknown;
 
 /** A method to call with injection: `[object, 'method']` or `[key, 'method']`. */
-export type MethodTarget<Target, M> = readonly [Target & NoInfer<MethodFits<Target, M>>, M];
+export type MethodTarget<Target, M> = readonly [
+  Target & NoInfer<Injectable<Target> & MethodFits<Target, M>>,
+  M,
+];
 
 /** The services of a tag. They are made one at a time, each time that it is iterated. */
 export interface Tagged<T = unknown> extends Iterable<T> {

@@ -1,5 +1,6 @@
 import type { Plan } from '../plan/plan.ts';
 import { through } from '../run/failure.ts';
+import { ASYNC_DISPOSE, DISPOSE } from '../runtime.ts';
 import { toClosures } from './closures.ts';
 import { type Compiler, type Construction, runnerOf } from './recipe.ts';
 
@@ -40,9 +41,8 @@ export const toCode: Compiler = (root, keeper) => {
 
   const value = inline(root, []);
   // Here the class is known, so looking for the symbols costs nothing.
-  const result = keeper
-    ? `${refer(keeper)}(at,${value},${root.target ? `Symbol.asyncDispose in ${value}||Symbol.dispose in ${value}` : true})`
-    : value;
+  const has = (symbol: symbol): string => (root.target ? `${refer(symbol)} in ${value}` : 'true');
+  const result = keeper ? `${refer(keeper)}(at,${value},${has(ASYNC_DISPOSE)}||${has(DISPOSE)})` : value;
   const unwind = refer((error: unknown, step: number) =>
     trails[step]?.reduce((inner, plan) => through(inner, plan), error),
   );

@@ -1,6 +1,7 @@
 import { link } from '../plan/link.ts';
 import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
+import { depthOf } from '../run/begin.ts';
 import { Cell } from '../run/cell.ts';
 import { adopt, keep } from '../run/disposal.ts';
 import { askedBy, type Frame } from '../run/frame.ts';
@@ -36,7 +37,7 @@ export interface Recipe {
 }
 
 /** Below this the interpreter takes over again, as it guards the stack. */
-const MAX_HEIGHT = 48;
+const MAX_DEPTH = 48;
 
 /** The cell of a singleton that exists, and that no hook needs to hear about. */
 export function settledCell({ before, gate, lifetime, given, entry, binding }: Plan): Cell | undefined {
@@ -60,27 +61,28 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
   const classes = new Map<Plan, Construction>();
   let standalone = true;
 
-  const partOf = (plan: Plan, consumer: Class | undefined, height: number): Part => {
+  const partOf = (plan: Plan, consumer: Class | undefined, depth: number): Part => {
     // An optional that found nothing, or a rule, stands on the plan of a key that it does not run.
     if (plan.key !== undefined) plans.add(planOf(plan.engine, plan.key));
-    const plain = height < MAX_HEIGHT && isPlain(plan);
+    const plain = depth < MAX_DEPTH && isPlain(plan);
     const constant = plain && plan.kind === 'value' ? { value: plan.concrete } : settledCell(plan);
     if (constant) return { value: constant.value };
-    const construction = plain ? constructionOf(plan, consumer, height) : undefined;
+    const construction = plain ? constructionOf(plan, consumer, depth) : undefined;
     if (construction && plan.lifetime === 'transient') return construction;
 
     standalone = false;
-    const interpret: Runner = (at) => resolve(plan, consumer ? askedBy(at, consumer) : at, undefined, false);
+    const interpret: Runner = (at) =>
+      resolve(plan, consumer ? askedBy(at, consumer, depth) : at, undefined, false);
     if (plan.lifetime !== 'scoped' || plan.before || plan.gate) return { run: interpret };
     if (construction) construction.compiled ??= compile(construction, keeperOf(plan));
     return { run: scoped(plan, construction?.compiled ?? interpret, interpret) };
   };
 
-  const constructionOf = (plan: Plan, consumer: Class | undefined, height: number): Construction => {
+  const constructionOf = (plan: Plan, consumer: Class | undefined, depth: number): Construction => {
     const known = classes.get(plan);
     if (known) return known;
     const target = is(plan, 'class') ? plan.concrete : undefined;
-    const parts = link(plan).map((dep) => partOf(dep, target ?? consumer, height + 1));
+    const parts = link(plan).map((dep) => partOf(dep, target ?? consumer, depth + depthOf(plan)));
     const construction = { plan, target, parts };
     if (target) classes.set(plan, construction);
     return construction;

@@ -5,8 +5,11 @@ import type { Graph, GraphEdge, GraphNode } from './graph.ts';
 export function toMermaid(graph: Graph): string {
   const idOf = safeIds(graph);
   // Everything but plain characters becomes an entity, so no name can be read as syntax, Markdown or HTML.
+  // Mermaid looks for a few patterns after it has decoded those; an invisible word joiner breaks them up.
   const text = (line: string): string =>
-    line.replace(/[^\p{L}\p{N} ,]/gu, (character) => `#${character.codePointAt(0)};`);
+    (line || '\u2060')
+      .replace(/\$(?=\$)|:(?=fa)|\\(?=n)|direction/g, '$&\u2060')
+      .replace(/[^\p{L}\p{N} ,]/gu, (character) => `#${character.codePointAt(0)};`);
   const nodes = graph.nodes.map((node) => {
     const label = `"${linesOf(node).map(text).join('<br>')}"`;
     return `  ${idOf(node.id)}${node.kind === 'factory' ? `{{${label}}}` : `[${label}]`}`;

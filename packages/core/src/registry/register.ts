@@ -11,7 +11,7 @@ import { resolve } from '../run/resolve.ts';
 import { scopedCell } from '../run/scope.ts';
 import type { DisposeOptions, Extender, Key, Lifetime, SingletonOptions, Tag } from '../types.ts';
 import type { Binding, Engine, Entry, Hook } from './engine.ts';
-import { aliasChain, canonical, findEntry, ownEntry } from './lookup.ts';
+import { aliasChain, aliasTarget, canonical, findEntry, ownEntry } from './lookup.ts';
 
 export function checkBindingOptions(options: SingletonOptions | undefined): void {
   checkOptions(options);
@@ -137,6 +137,9 @@ export function forget(entry: Entry | undefined, key: Key): void {
   if (!entry) return;
   entry.given = entry.ids = entry.builtOn = undefined;
   entry.cells = [];
+  const { parent } = entry.engine;
+  // A child's entry may have just covered or uncovered an alias of its parent.
+  if (parent && aliasTarget(parent, key) !== undefined) namesChanged(entry.engine);
   dropPlan(entry.engine, key);
 }
 

@@ -94,7 +94,7 @@ export function open(plan: Plan, at: Frame, params: Params | undefined, wait: bo
         throw cycleFailure();
     }
   }
-  frame.depth = (frame.parent?.depth ?? 0) + depthOf(plan);
+  frame.depth = (frame.parent?.depth ?? 0) + (at.plan ? 0 : at.depth) + depthOf(plan);
   if (frame.depth > MAX_DEPTH) throw depthFailure();
   frame.plan = plan;
   frame.params = params;

@@ -3,7 +3,7 @@ import { dropAllPlans } from '../plan/cache.ts';
 import { Plan } from '../plan/plan.ts';
 import { reach } from '../reach.ts';
 import type { Engine } from '../registry/engine.ts';
-import { peek } from '../runtime.ts';
+import { ASYNC_DISPOSE, DISPOSE, peek } from '../runtime.ts';
 import type { Cell, Use } from './cell.ts';
 import { disposedFailure } from './failure.ts';
 import { currentFrame, enter, type Frame, withScope } from './frame.ts';
@@ -19,8 +19,7 @@ export function markOwned(value: unknown): void {
   if (isObject(value) && disposeMethod(value)) owned.add(value);
 }
 
-const disposeMethod = (value: object): unknown =>
-  peek(value, Symbol.asyncDispose) ?? peek(value, Symbol.dispose);
+const disposeMethod = (value: object): unknown => peek(value, ASYNC_DISPOSE) ?? peek(value, DISPOSE);
 
 /** Makes a value the one that the cell disposes. A wrapper with no way to dispose leaves the inner one. */
 export function adopt(cell: Cell, value: unknown): void {

@@ -25,7 +25,7 @@ export class Frame {
   params?: Params;
   /** The caller can wait for async work. */
   wait = false;
-  /** Counts the constructors and factories down to here. */
+  /** Counts the constructors and factories down to here; with no `plan`, those of a recipe since `parent`. */
   depth = 0;
   /** The class on whose behalf this frame asks for things. */
   consumer?: Class;
@@ -51,6 +51,7 @@ export class Frame {
 export function close(frame: Frame): void {
   if (frame.cell) activity.builds--;
   frame.plan = frame.parent = frame.sharing = frame.params = frame.consumer = undefined;
+  frame.depth = 0;
   frame.cell = frame.uses = frame.waiters = frame.hooks = undefined;
 }
 
@@ -101,8 +102,9 @@ export function withScope(at: Frame, engine: Engine, scope: ScopeStore | undefin
   return frame;
 }
 
-export function askedBy(at: Frame, consumer: Class | undefined): Frame {
+export function askedBy(at: Frame, consumer: Class | undefined, depth = 0): Frame {
   const frame = new Frame(at);
+  frame.depth = depth;
   frame.consumer = consumer;
   return frame;
 }
