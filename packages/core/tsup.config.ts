@@ -1,3 +1,3 @@
-import { library } from '../../tsup.base.ts';
+import { libraryWithSharedTypes } from '../../tsup.base.ts';
 
-export default library(['src/index.ts', 'src/inspect.ts', 'src/extension.ts']);
+export default libraryWithSharedTypes(['src/index.ts', 'src/inspect.ts', 'src/extension.ts']);
