@@ -5,7 +5,7 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { toString as textOf } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
 
-export interface Place {
+interface Place {
   /** Relative to the root of the repository. */
   readonly page: string;
   readonly line: number;
