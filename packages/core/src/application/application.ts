@@ -1,11 +1,11 @@
 import { Container, type ContainerOptions } from '../container.ts';
 import { check } from '../errors.ts';
-import { isKey } from '../keys.ts';
 import { handleOf, typed } from '../resolver.ts';
 import { currentFrame, enter, Frame } from '../run/frame.ts';
 import { frameFor, type Handle } from '../run/handle.ts';
 import { ignore } from '../run/pending.ts';
 import { host } from '../runtime.ts';
+import type { Key } from '../types.ts';
 import { Config } from './config.ts';
 import { checkProvider, Providers } from './providers.ts';
 import type { ProviderClass } from './service-provider.ts';
@@ -54,15 +54,23 @@ export class Application extends Container {
     this.#providers = new Providers(this, this.#handle, providers);
     this.#environment = environment;
 
-    // Bound as values, which `forgetInstances` leaves alone, so the application never builds a second self.
-    for (const key of ['app', Application, this.constructor]) if (isKey(key)) this.set(key, this);
-    this.instance('config', new Config(config));
-    this.alias('config', Config);
-    this.instance('env', environment);
-    this.instance('path.base', basePath);
     const separator = /^[a-z]:\\/i.test(basePath) ? '\\' : '/';
     const prefix = basePath.replace(/[\\/]*$/, basePath && separator);
-    for (const folder of FOLDERS) this.instance(`path.${folder}`, prefix + folder);
+    const builtIn: [Key, unknown][] = [
+      ['app', this],
+      [Application, this],
+      [new.target, this],
+      ['config', new Config(config)],
+      ['env', environment],
+      ['path.base', basePath],
+      ...FOLDERS.map((folder): [Key, string] => [`path.${folder}`, prefix + folder]),
+    ];
+    for (const [key, value] of builtIn) {
+      // The binding underneath is what `forgetInstances` leaves.
+      this.bind(key, () => value);
+      this.instance(key, value);
+    }
+    this.alias('config', Config);
   }
 
   /** The name of the environment, or whether it is one of `names`. */

@@ -38,6 +38,7 @@ export class Providers {
     this.#app = app;
     this.#handle = handle;
     this.#unregistered = [...listed];
+    handle.engine.registerPending = () => this.#registerListed();
   }
 
   get booted(): boolean {

@@ -15,6 +15,8 @@ export function rootPlans(container: Container, roots: readonly Key[] | undefine
   frameFor(handle);
   check(roots === undefined || Array.isArray(roots), 'an array of keys', roots);
   roots?.forEach(checkKey);
+  // Or an application that has not booted would look empty, and so faultless.
+  handle.engine.root.registerPending?.();
   return [...new Set(roots ?? knownKeys(handle.engine))].map((key) => planOf(handle.engine, key));
 }
 

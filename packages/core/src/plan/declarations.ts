@@ -86,8 +86,8 @@ function inferred(
   decorated: object,
   member?: string,
 ): readonly Need[] | undefined {
-  if (signature) return signature.map(fromSource);
   const types = host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
+  if (signature) return signature.map((parameter, index) => fromSource(parameter, types?.[index]));
   return (
     types &&
     fromEntries(
@@ -108,13 +108,15 @@ function fromEntries(owner: Class | string, entries: unknown): Need[] {
   });
 }
 
-function fromSource({ key: readKey, list, ...parameter }: SourceParameter): Need {
+function fromSource({ key: readKey, list, ...parameter }: SourceParameter, decoratedType: unknown): Need {
   let key: unknown;
   try {
     key = readKey?.();
   } catch {
     // The name exists only as a type.
   }
+  // The plugin does not load every file, and a class that ran on its metadata must still run.
+  if (key === undefined && isClass(decoratedType) && !isGlobal(decoratedType)) key = decoratedType;
   return key instanceof Token || isClass(key)
     ? { ...parameter, kind: list || parameter.rest ? 'list' : 'key', key }
     : { ...parameter, kind: 'named', optional: parameter.optional || parameter.rest };
@@ -125,9 +127,11 @@ function fromSource({ key: readKey, list, ...parameter }: SourceParameter): Need
  * service, so the container never constructs a global class. It injects one that is bound.
  */
 function fromMetadata(type: unknown, hasDefault: boolean): unknown {
-  if (!isConstructor(type) || propertyOf(globalThis, type.name) !== type) return type;
+  if (!isConstructor(type) || !isGlobal(type)) return type;
   return new Dependency({ kind: 'key', key: type, optional: hasDefault, onlyIfBound: true });
 }
+
+const isGlobal = (type: Class): boolean => propertyOf(globalThis, type.name) === type;
 
 function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
   if (needs.length >= required) return needs;

@@ -73,7 +73,6 @@ function planTagged(engine: Engine, tag: Tag): Plan {
 }
 
 function planLazy(engine: Engine, key: Key, consumer: Key | undefined): Plan {
-  engine.root.hasLazy = true;
   const plan = derived(engine, (_, { scope }) => lazyMaker(engine, scope, consumer, key));
   plan.lazyTarget = () => planNeed(engine, keyNeed(key), consumer);
   return plan;

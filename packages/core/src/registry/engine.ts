@@ -108,7 +108,8 @@ export class Engine extends Store {
 
   // The rest is shared by a family of containers, and only set on the root.
   slots = 0;
-  hasLazy = false;
+  /** Registers what an application has been told of but has not registered yet. */
+  registerPending?: () => void;
   containerKey?: Key;
   rules?: Rules;
   overrides?: Overrides;

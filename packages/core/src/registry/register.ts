@@ -33,7 +33,8 @@ export function createBinding(
     return bindingOf(concrete, lifetime, options);
   }
   const binding = defaultBinding(key, lifetime, options);
-  if (!binding && lifetime === 'scoped') return { kind: 'supplied', concrete: undefined, lifetime };
+  if (!binding && lifetime === 'scoped')
+    return { kind: 'supplied', concrete: undefined, lifetime, dispose: options?.dispose };
   if (!binding) check(binding, `a class, key or factory to bind ${nameOf(key)} to`, concrete);
   return binding;
 }
@@ -72,7 +73,7 @@ export function setInstance(engine: Engine, key: Key, value: unknown, options?: 
   const wasBound = findEntry(engine, key);
   const entry = ownEntry(engine, key);
   markOwned(value);
-  const cell = givenCell(engine, value, options);
+  const cell = givenCell(engine, value, options?.dispose);
   if (engine.root.deferrals?.protects(key)) return;
   if (wasBound?.binding?.kind === 'alias') {
     entry.binding = undefined;

@@ -18,7 +18,7 @@ export function begin(plan: Plan, at: Frame, params: Params | undefined, wait: b
 
   const { entry, given, lifetime } = plan;
   if (params && !plan.binding?.by) return open(plan, at, params, wait);
-  if (given && !params && !(entry && at.scope?.cells[entry.slot])) return read(given, at, wait);
+  if (given && !params && !(entry && isLive(at.scope?.cells[entry.slot]))) return read(given, at, wait);
   if (!entry) return open(plan, at, params, wait);
 
   if (lifetime === 'singleton') {

@@ -1,4 +1,4 @@
-import { check } from '../errors.ts';
+import { ContainerError, check } from '../errors.ts';
 import { run } from '../fast/tiers.ts';
 import { isClass, isFunction, isKey, isObject, nameOf } from '../keys.ts';
 import { methodNeeds } from '../plan/declarations.ts';
@@ -36,7 +36,8 @@ export function call(
     const label = consumer ? `${nameOf(consumer)}.${name}` : name;
     const bound = boundMethod(engine, key, name) ?? boundMethod(engine, consumer, name);
     if (bound) return inFrame(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}));
-    check(isFunction(method), `${label} to be a method`, method ?? null);
+    if (!isFunction(method))
+      throw new ContainerError('IOC_INVALID_ARGUMENT', `${label} is not an instance method.`);
     const plan = listOf(engine, () => methodNeeds(receiver, name, method), label);
     plan.consumer = consumer;
     return after(resolve(plan, at, params, wait), (args) =>

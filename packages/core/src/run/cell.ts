@@ -47,13 +47,15 @@ export class Cell {
 export const isLive = (cell: Cell | undefined): cell is Cell => !!cell && (cell.ready || !!cell.frame?.plan);
 
 /** A cell for a value that the container did not build, and so disposes only when told to. */
-export function givenCell(store: Store, value: unknown, options?: DisposeOptions): Cell {
+export function givenCell(store: Store, value: unknown, disposer: DisposeOptions['dispose']): Cell {
   const cell = new Cell(store);
   cell.value = value;
   cell.ready = true;
-  cell.disposer = options?.dispose;
-  if (cell.disposer) adopt(cell, value);
-  keep(cell);
+  if (disposer) {
+    cell.disposer = disposer;
+    adopt(cell, value);
+    keep(cell);
+  }
   return cell;
 }
 

@@ -1,10 +1,9 @@
 import { isFunction, isObject } from '../keys.ts';
 import { dropAllPlans } from '../plan/cache.ts';
-import { Plan } from '../plan/plan.ts';
-import { reach } from '../reach.ts';
 import type { Engine } from '../registry/engine.ts';
 import { ASYNC_DISPOSE, DISPOSE, peek } from '../runtime.ts';
-import type { Cell, Use } from './cell.ts';
+import type { Cell } from './cell.ts';
+import { dependenciesFirst } from './disposal-order.ts';
 import { disposedFailure } from './failure.ts';
 import { currentFrame, enter, type Frame, withScope } from './frame.ts';
 import { ignore } from './pending.ts';
@@ -81,43 +80,23 @@ async function drain(engine: Engine, scope: ScopeStore | undefined): Promise<voi
   const frame = withScope(currentFrame(), engine, scope);
   frame.closing = true;
   const errors: unknown[] = [];
+  const released = new Set<unknown>();
   let remaining: Cell[] = [];
   for (;;) {
     if (store.owned) {
       // At first, and again if a disposer has built something.
-      remaining.push(...store.owned);
+      remaining = [...remaining, ...store.owned];
       store.owned = undefined;
-      if (engine.root.hasLazy && remaining.length > 1) remaining = dependenciesFirst(remaining);
+      if ((scope ?? engine.root).builtOutOfOrder && remaining.length > 1)
+        remaining = dependenciesFirst(remaining);
     }
     const cell = remaining.pop();
     if (!cell) break;
+    if (isObject(cell.value) && released.has(cell.value)) continue;
+    released.add(cell.value);
     await enter(frame, true, () => release(cell)).catch((error) => errors.push(error));
   }
   store.draining = false;
   if (scope) scope.cells = [];
   if (errors.length) throw new AggregateError(errors, `${errors.length} disposer(s) failed.`);
 }
-
-/** The order of building is right, except that what a value reaches through `lazy` is built after it. */
-function dependenciesFirst(cells: readonly Cell[]): Cell[] {
-  const reached = new Map(
-    cells.map((cell) => {
-      const uses = [...reach<Use>(cell.uses ?? [], usesOf).keys()];
-      return [cell, new Set(uses.map((use) => use instanceof Plan && use.entry))];
-    }),
-  );
-  const needs = (a: Cell, b: Cell): boolean => !!b.plan && !!reached.get(a)?.has(b.plan.entry);
-  const ordered: Cell[] = [];
-  for (const cell of cells) {
-    const dependant = ordered.findIndex((other) => needs(other, cell) && !needs(cell, other));
-    ordered.splice(dependant < 0 ? ordered.length : dependant, 0, cell);
-  }
-  return ordered;
-}
-
-const usesOf = (use: Use): readonly Use[] | undefined =>
-  use instanceof Plan
-    ? [...(use.lazyTarget ? [use.lazyTarget()] : (use.deps ?? [])), ...(use.proof ?? [])]
-    : Array.isArray(use)
-      ? use
-      : undefined;

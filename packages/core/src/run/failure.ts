@@ -58,7 +58,10 @@ export const depthFailure = (): ContainerError =>
   );
 
 export const asyncFailure = (): ContainerError =>
-  failure('IOC_ASYNC', 'It is built asynchronously and is not ready. Use makeAsync or callAsync.');
+  failure(
+    'IOC_ASYNC',
+    'It is built asynchronously and is not ready. Use makeAsync or callAsync, in factories too.',
+  );
 
 export const scopeFailure = (singleton: Plan | undefined): ContainerError =>
   failure(

@@ -39,6 +39,7 @@ export function extendStored(plan: Plan, cell: Cell, extender: Extender): void {
   frame.plan = plan;
   share(frame, cell);
   cell.queue = [];
+  (frame.scope ?? plan.engine.root).builtOutOfOrder = true;
   try {
     const result = after(extend(frame, extender, cell.value), (value) => complete(frame, value));
     if (!(result instanceof Pending)) return;

@@ -98,6 +98,7 @@ export function lazyMaker(
   key: Key,
 ): () => unknown {
   const handle = new Handle(engine, undefined, consumer);
+  (home ?? engine.root).builtOutOfOrder = true;
   const asker = isClass(consumer) ? consumer : undefined;
   return () => {
     let at = frameFor(handle);

@@ -1,5 +1,6 @@
 import { ContainerError } from '../errors.ts';
 import { nameOf } from '../keys.ts';
+import type { Plan } from '../plan/plan.ts';
 import { planAsked } from '../plan/planner.ts';
 import { canonical } from '../registry/lookup.ts';
 import type { DisposeOptions, Key } from '../types.ts';
@@ -11,18 +12,19 @@ import { frameFor, type Handle } from './handle.ts';
 /** Gives the current scope its value for a scoped key. False if the value is not a scope's business. */
 export function supply(handle: Handle, key: Key, value: unknown, options?: DisposeOptions): boolean {
   const at = frameFor(handle);
-  const slot = slotOf(handle, at, key);
-  if (!at.scope || slot < 0) return false;
+  const plan = scopedPlan(handle, at, key);
+  if (!at.scope || !plan?.entry) return false;
   checkOpen(at.scope, at);
-  at.scope.cells[slot] = givenCell(at.scope, value, options);
+  const disposer = options?.dispose ?? (plan.kind === 'supplied' ? plan.binding?.dispose : undefined);
+  at.scope.cells[plan.entry.slot] = givenCell(at.scope, value, disposer);
   return true;
 }
 
 export function forgetScoped(handle: Handle, key: Key): boolean {
   const at = frameFor(handle);
-  const slot = slotOf(handle, at, key);
-  if (!at.scope || slot < 0) return false;
-  at.scope.cells[slot] = undefined;
+  const entry = scopedPlan(handle, at, key)?.entry;
+  if (!at.scope || !entry) return false;
+  at.scope.cells[entry.slot] = undefined;
   return true;
 }
 
@@ -30,8 +32,8 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
 export const scopedCell = (handle: Handle, key: Key): Cell | undefined =>
   frameFor(handle).scope?.cells[planAsked(handle.engine, key).entry?.slot ?? -1];
 
-function slotOf({ engine, scope }: Handle, at: Frame, key: Key): number {
-  if (!at.scope) return -1;
+function scopedPlan({ engine, scope }: Handle, at: Frame, key: Key): Plan | undefined {
+  if (!at.scope) return undefined;
   let plan = planAsked(engine, key);
   if (plan.kind === 'alias') plan = planAsked(engine, canonical(engine, key));
   if (plan.kind === 'deferred') {
@@ -39,8 +41,8 @@ function slotOf({ engine, scope }: Handle, at: Frame, key: Key): number {
     plan.gate?.(at);
     plan = planAsked(engine, canonical(engine, key));
   }
-  if (plan.lifetime === 'scoped' && plan.entry) return plan.entry.slot;
-  if (!scope) return -1;
+  if (plan.lifetime === 'scoped') return plan;
+  if (!scope) return undefined;
   const name = nameOf(key);
   throw new ContainerError(
     'IOC_INVALID_ARGUMENT',

@@ -16,6 +16,8 @@ export class Store {
   disposal?: Promise<void>;
   /** The disposers are running, and they may still resolve. */
   draining = false;
+  /** Something may have been built after its dependant. For containers, it is kept on the root. */
+  builtOutOfOrder = false;
 }
 
 /** A scope is only a table of values. The plans are its container's. */
