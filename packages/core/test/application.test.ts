@@ -1,4 +1,5 @@
 import { Application, Container, config, ServiceProvider } from '@ioc/core';
+import { graph, validate } from '@ioc/core/inspect';
 import { afterEach, describe, expect, test } from 'vitest';
 import {
   closable,
@@ -66,6 +67,14 @@ describe('what it binds', () => {
     for (const folder of ['config', 'storage', 'public', 'database']) {
       expect(app.make(`path.${folder}`)).toBe(prefix + folder);
     }
+  });
+
+  test('all of which forgetInstances leaves in place', () => {
+    const app = new Application({ config: { port: 80 } });
+    const keys = ['app', 'config', 'env', 'path.base', 'path.storage'];
+    const before = keys.map((key) => app.make(key));
+    app.forgetInstances();
+    for (const [index, key] of keys.entries()) expect(app.make(key)).toBe(before[index]);
   });
 
   test('the environment', () => {
@@ -251,4 +260,18 @@ describe('shutdown', () => {
     await expectRejection(app.boot(), 'IOC_DISPOSED');
     expect(log).toEqual([]);
   });
+});
+
+test.each([
+  ['validate', (app) => validate(app).map(({ path }) => path.at(-1))],
+  ['graph', (app) => graph(app).nodes.map(({ name }) => name)],
+])('%s before boot registers the providers, once, and boots none', async (_, namesIn) => {
+  const log = [];
+  const app = new Application({
+    providers: [provider(log, 'a', { register: (app) => app.bind('key', 'missing') })],
+  });
+  expect(namesIn(app)).toContain('missing');
+  expect(log).toEqual(['register a']);
+  await app.boot();
+  expect(log).toEqual(['register a', 'boot a']);
 });

@@ -1,4 +1,5 @@
 import { Container, injected, lazy, token } from '@ioc/core';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   closable,
@@ -50,18 +51,6 @@ describe.each(['singleton', 'scoped'])('%s values', (verb) => {
     owner.make('connection');
     await owner.dispose();
     expect(log).toEqual(['repo', 'connection']);
-  });
-
-  test('a dependant goes first even if its dependency was extended since', async () => {
-    const { app, log, owner } = setUp();
-    app[verb]('connection', () => ({}));
-    app[verb]('repo', closable(log, 'repo', ['connection']));
-    app[verb]('other', () => ({}), { dispose: () => log.push('other') });
-    owner.make('other');
-    owner.make('repo');
-    app.extend('other', (value) => value);
-    await owner.dispose();
-    expect(log).toEqual(['repo', 'other']);
   });
 
   test('each disposer has finished before the next starts', async () => {
@@ -278,4 +267,83 @@ test('a service that throws on unknown properties can be shared, given and retur
   app.instance('given', strict());
   expect(app.make(service('User', ['shared', 'transient', 'given'])).args.length).toBe(3);
   await app.dispose();
+});
+
+test('in any graph without cycles, built in any order, dependants go first', async () => {
+  const SIZE = 5;
+  const node = fc.record({
+    needs: fc.array(fc.tuple(fc.nat(SIZE), fc.boolean()), { maxLength: 2 }),
+    asFactory: fc.boolean(),
+    disposable: fc.constantFrom(true, true, false),
+  });
+  const property = fc.asyncProperty(
+    fc.constantFrom('singleton', 'scoped'),
+    fc.array(node, { minLength: SIZE, maxLength: SIZE }),
+    fc.shuffledSubarray(times(SIZE, Number), { minLength: SIZE }),
+    async (verb, nodes, order) => {
+      const app = new Container();
+      const log = [];
+      const needsOf = (at) => nodes[at].needs.filter(([need]) => need < at);
+      for (const [at, { asFactory, disposable }] of nodes.entries()) {
+        const inject = needsOf(at).map(([need, isLazy]) => (isLazy ? lazy(`${need}`) : `${need}`));
+        const Service = disposable ? closable(log, `${at}`, inject) : service(`${at}`, inject);
+        app[verb](`${at}`, asFactory ? (c) => c.make(Service) : Service);
+      }
+      const below = (at) => needsOf(at).flatMap(([need]) => [need, ...below(need)]);
+      for (const owner of verb === 'scoped' ? times(4, () => app.createScope()) : [app]) {
+        for (const at of order) owner.make(`${at}`);
+        await owner.dispose();
+        const disposed = log.splice(0).map(Number);
+        expect(disposed).toHaveLength(nodes.filter(({ disposable }) => disposable).length);
+        for (const [position, at] of disposed.entries()) {
+          expect(below(at).filter((need) => disposed.slice(0, position).includes(need))).toEqual([]);
+        }
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('a value that is given twice with a disposer is disposed once', async () => {
+  const log = [];
+  const app = new Container();
+  const options = { dispose: () => log.push('closed') };
+  const pool = {};
+  app.instance('pool', pool, options);
+  app.instance('pool', pool, options);
+  await app.dispose();
+  expect(log).toEqual(['closed']);
+});
+
+test('an extended singleton and the value inside it are not both closed when the wrapper closes that', async () => {
+  const log = [];
+  const app = new Container();
+  app.singleton('pool', closable(log, 'inner'));
+  app.make('pool');
+  app.extend('pool', (inner) => ({ [Symbol.dispose]: () => [log.push('wrapper'), inner[Symbol.dispose]()] }));
+  await app.dispose();
+  expect(log).toEqual(['wrapper', 'inner']);
+});
+
+test('a stored singleton that is extended with a newer service is disposed before that service', async () => {
+  const log = [];
+  const app = new Container();
+  app.singleton('mailer', () => ({}), { dispose: () => log.push('mailer') });
+  app.singleton('logger', closable(log, 'logger'));
+  app.make('mailer');
+  app.extend('mailer', (inner, c) => ({ inner, logger: c.make('logger') }));
+  await app.dispose();
+  expect(log).toEqual(['mailer', 'logger']);
+});
+
+test("the disposer of a scoped key with no concrete gets each scope's value, unless that has its own", async () => {
+  const log = [];
+  const app = new Container();
+  const Transaction = token('Transaction');
+  app.scoped(Transaction, null, { dispose: (value) => log.push(value) });
+  await app.withScope((scope) => scope.instance(Transaction, 'first'));
+  await app.withScope(() => app.instance(Transaction, 'second'));
+  await app.withScope((scope) => scope.instance(Transaction, 'third', { dispose: () => log.push('own') }));
+  await app.withScope(() => {});
+  expect(log).toEqual(['first', 'second', 'own']);
 });

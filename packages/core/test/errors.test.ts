@@ -1,15 +1,6 @@
 import { Container, ContainerError, injected, list, param, tagged, token } from '@ioc/core';
 import { describe, expect, test } from 'vitest';
-import {
-  expectFailure,
-  expectRejection,
-  fail,
-  rejectionOf,
-  service,
-  thrownBy,
-  times,
-  warm,
-} from './support.ts';
+import { expectFailure, expectRejection, fail, rejectionOf, service, thrownBy, times } from './support.ts';
 
 const Mailer = token('Mailer');
 

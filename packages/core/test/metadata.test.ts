@@ -74,3 +74,14 @@ test('it declares a method for call', () => {
   Reflect.defineMetadata('design:paramtypes', [Repo], Controller.prototype, 'show');
   expect(new Container().call([Controller, 'show'])).toBeInstanceOf(Repo);
 });
+
+test('it fills in a parameter that the autowire plugin found no key for, but not with a global class', () => {
+  const autowired = (type) =>
+    Object.assign(decorated([type]), {
+      [Symbol.for('ioc.signatures')]: { parameters: [{ name: 'first', type: 'Repo' }] },
+    });
+  const app = new Container();
+  expect(app.make(autowired(Repo)).first).toBeInstanceOf(Repo);
+  expect(app.make(autowired(Repo), { first: 'given' }).first).toBe('given');
+  expectFailure(() => app.make(autowired(Object)), 'IOC_UNRESOLVABLE', ['Billing']);
+});

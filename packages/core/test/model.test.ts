@@ -19,7 +19,6 @@ const key = fc.constantFrom(...KEYS);
 const tag = fc.constantFrom('t0', 't1');
 const where = fc.constantFrom('root', 'root', 'child');
 const factory = fc.record({ uses: fc.array(key, { maxLength: 1 }), async: fc.boolean() });
-const concrete = fc.oneof(key, factory);
 
 /** A class mostly needs strings and earlier classes, so that most programs have no cycle. */
 const needsOf = (index) =>
@@ -37,28 +36,42 @@ const needsOf = (index) =>
 
 const steps = (verb, weight, ...args) => ({ weight, arbitrary: fc.tuple(fc.constant(verb), where, ...args) });
 
-const step = fc.oneof(
-  steps('bind', 8, key, concrete, fc.constantFrom('transient', 'singleton', 'singleton', 'scoped')),
-  steps('instance', 2, key),
-  steps('alias', 2, key, fc.constantFrom(...STRINGS)),
-  steps('unbind', 1, key),
-  steps('tag', 2, key, tag),
-  steps('extend', 2, key),
-  steps('forgetExtenders', 1, key),
-  steps('forgetInstance', 2, key),
-  steps('forgetInstances', 1),
-  steps('hook', 2, key, fc.constantFrom('resolving', 'afterResolving')),
-  steps('rule', 3, key, key, concrete),
-  steps('swap', 1, key),
-  steps('undo', 2, fc.nat(3)),
-  steps('newScope', 1),
-);
+/** Steps matter most when they meet, so many take the key in `focus`, and rules name what is really needed. */
+function stepOf(classes, focus) {
+  const subject = fc.oneof(key, fc.constant(focus));
+  const factoryOfFocus = fc.record({ uses: fc.constant([focus]), async: fc.boolean() });
+  const concrete = fc.oneof(key, factory, factoryOfFocus);
+  const rules = classes.flatMap((needs, index) =>
+    needs
+      .filter(({ name }) => name)
+      .map((need) => steps('rule', 1, fc.constant(CLASSES[index]), fc.constant(need.key), concrete)),
+  );
+  return fc.oneof(
+    steps('bind', 9, subject, concrete, fc.constantFrom('transient', 'singleton', 'singleton', 'scoped')),
+    steps('instance', 2, subject),
+    steps('alias', 2, subject, fc.constantFrom(...STRINGS)),
+    steps('unbind', 1, subject),
+    steps('tag', 2, subject, tag),
+    steps('extend', 3, subject),
+    steps('forgetExtenders', 2, subject),
+    steps('forgetInstance', 2, subject),
+    steps('forgetInstances', 1),
+    steps('hook', 2, subject, fc.constantFrom('resolving', 'afterResolving')),
+    steps('rule', 2, key, subject, concrete),
+    ...rules,
+    steps('swap', 1, subject),
+    steps('undo', 2, fc.nat(1)),
+    steps('newScope', 1),
+  );
+}
 
-const program = fc.record({
-  classes: fc.tuple(...times(CLASSES.length, needsOf)),
-  steps: fc.array(step, { minLength: 1, maxLength: 16, size: 'max' }),
-  order: fc.shuffledSubarray(KEYS, { minLength: KEYS.length }),
-});
+const program = fc.tuple(fc.tuple(...times(CLASSES.length, needsOf)), key).chain(([classes, focus]) =>
+  fc.record({
+    classes: fc.constant(classes),
+    steps: fc.array(stepOf(classes, focus), { minLength: 1, maxLength: 16, size: 'max' }),
+    order: fc.shuffledSubarray(KEYS, { minLength: KEYS.length }),
+  }),
+);
 
 const HELPERS = { key: (key) => key, optional, list };
 

@@ -353,3 +353,52 @@ test('1,000 interleaved scopes over a three-level async graph see only their own
   ).toEqual([]);
   expect(new Set(seen.map(({ pool }) => pool)).size).toBe(1);
 });
+
+test('a scope whose own build failed uses an instance that the container gets later', () => {
+  const app = new Container();
+  app.scoped('key', 'missing');
+  const scope = app.createScope();
+  expectFailure(() => scope.make('key'), 'IOC_UNRESOLVABLE');
+  app.instance('key', 'given');
+  expect(scope.make('key')).toBe('given');
+});
+
+test('work that outlives its scope can still make singletons and open a new scope', async () => {
+  const { app, request } = web();
+  app.singleton('pool', () => 'pool');
+  const ended = gate();
+  const { late } = await request(1, () => ({
+    late: ended.promise.then(() => Promise.all([app.make('pool'), request(2, () => app.make(User))])),
+  }));
+  ended.open();
+  expect(await late).toEqual(['pool', 2]);
+});
+
+test('a constructor sees the scope that was asked, cold and warm', () => {
+  const { app } = web();
+  class Locator {
+    work = app.make(Work);
+  }
+  warm(() => {
+    const scope = app.createScope();
+    expect(scope.make(Locator).work).toBe(scope.make(Work));
+  });
+});
+
+test('instance inside a request that has ended gives no other request that value', async () => {
+  const { app, request } = web();
+  const ended = gate();
+  const { late } = await request(1, () => ({ late: ended.promise.then(() => app.instance(User, 'late')) }));
+  ended.open();
+  await expectRejection(late, 'IOC_DISPOSED');
+  expectFailure(() => app.createScope().make(User), 'IOC_UNRESOLVABLE');
+});
+
+test("a request's lazy is not captured by a singleton that calls it after an await", async () => {
+  const { app, request } = web();
+  await request(1, async (scope) => {
+    const [user] = scope.make(service('Page', [lazy(User)])).args;
+    app.singleton('cache', () => turn().then(user));
+    await expectRejection(app.makeAsync('cache'), 'IOC_SCOPE');
+  });
+});

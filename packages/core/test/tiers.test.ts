@@ -143,3 +143,14 @@ describe.each([true, false])('with compile: %s', (compile) => {
     expectFailure(() => app.createScope().make('outer'), 'IOC_CYCLE', ['outer', 'Outer', 'Inner', 'outer']);
   });
 });
+
+test('a loop of links that is closed behind a stored scoped value is harmless there, and a cycle elsewhere', () => {
+  const app = new Container();
+  app.bind('target', () => 'built');
+  app.scoped('link', 'target');
+  const scope = app.createScope();
+  scope.make('link');
+  app.alias('link', 'target');
+  warm(() => expect([scope.make('link'), scope.make('target')]).toEqual(['built', 'built']));
+  expectFailure(() => app.createScope().make('link'), 'IOC_CYCLE', ['link', 'target', 'link']);
+});
