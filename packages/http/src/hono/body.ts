@@ -76,7 +76,8 @@ function streamed(
   const abandon = (): void => lease.holdUntil(lease.run(() => source.cancel(signal.reason)));
   signal.addEventListener('abort', abandon);
   lease.holdUntil(reader.closed.finally(() => signal.removeEventListener('abort', abandon)));
-  if (signal.aborted) abandon();
+  // Version 1 of Hono's Node server aborts only a signal that was asked for in time.
+  if (signal.aborted || context.env?.outgoing?.destroyed) abandon();
 
   return readInScope(lease, source);
 }
