@@ -123,6 +123,7 @@ test('draws the container as it is now', async () => {
   await page.getByRole('link', { name: 'Dependency graph' }).click();
   expect(await nodes()).toContain('UnitOfWork scoped');
   expect(await nodes()).toContain('Mailer deferred');
+  expect(await page.locator('#graph .edge text').allTextContents()).toContain('contextual $percent');
 
   await post(draft());
   await page.reload();
