@@ -37,7 +37,7 @@ export interface Recipe {
 }
 
 /** Below this the interpreter takes over again, as it guards the stack. */
-const MAX_DEPTH = 48;
+const MAX_HEIGHT = 48;
 
 /** The cell of a singleton that exists, and that no hook needs to hear about. */
 export function settledCell({ before, gate, lifetime, given, entry, binding }: Plan): Cell | undefined {
@@ -59,12 +59,14 @@ function isPlain(plan: Plan): boolean {
 export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
   const plans = new Set<Plan>();
   const classes = new Map<Plan, Construction>();
+  /** A stored scoped value can hide a cycle from the run that proved a plan. */
+  const above = new Set<Plan>();
   let standalone = true;
 
   const partOf = (plan: Plan, consumer: Class | undefined, depth: number): Part => {
     // An optional that found nothing, or a rule, stands on the plan of a key that it does not run.
     if (plan.key !== undefined) plans.add(planOf(plan.engine, plan.key));
-    const plain = depth < MAX_DEPTH && isPlain(plan);
+    const plain = above.size < MAX_HEIGHT && !above.has(plan) && isPlain(plan);
     const constant = plain && plan.kind === 'value' ? { value: plan.concrete } : settledCell(plan);
     if (constant) return { value: constant.value };
     const construction = plain ? constructionOf(plan, consumer, depth) : undefined;
@@ -82,7 +84,9 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
     const known = classes.get(plan);
     if (known) return known;
     const target = is(plan, 'class') ? plan.concrete : undefined;
+    above.add(plan);
     const parts = link(plan).map((dep) => partOf(dep, target ?? consumer, depth + depthOf(plan)));
+    above.delete(plan);
     const construction = { plan, target, parts };
     if (target) classes.set(plan, construction);
     return construction;
