@@ -1,7 +1,7 @@
 import type { Program } from './classes.ts';
 
 /** A container with a scenario's services registered. */
-export interface Wired {
+interface Wired {
   /** Makes the root with this index. */
   make(index: number): unknown;
   /** Opens a scope, supplies the value, and makes the two roots. */

@@ -1,4 +1,4 @@
-export type Lifetime = 'transient' | 'scoped' | 'singleton';
+type Lifetime = 'transient' | 'scoped' | 'singleton';
 
 /** One class of a scenario. Dependencies come before their dependants. */
 export interface Service {

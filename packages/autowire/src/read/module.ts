@@ -27,7 +27,7 @@ export interface Export {
 }
 
 /** An import or re-export that is not marked `type` as a whole. */
-export interface Request {
+interface Request {
   specifier: string;
   /** Compilers drop an import whose names are only used as types, unless they are told to keep it. */
   droppable: boolean;

@@ -25,7 +25,7 @@ async function* encoded(chunks) {
   for await (const chunk of chunks) yield Buffer.from(chunk);
 }
 
-export const expressFramework = {
+const expressFramework = {
   name: 'Express',
   ...forExpress,
   Request: forExpress.ExpressRequest,
@@ -51,7 +51,7 @@ export const expressFramework = {
   },
 };
 
-export const fastifyFramework = {
+const fastifyFramework = {
   name: 'Fastify',
   ...forFastify,
   Request: forFastify.FastifyRequest,
