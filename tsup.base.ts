@@ -9,11 +9,32 @@ const dts = {
 };
 
 /**
+ * esbuild renames a class that refers to itself to `_Name`, which would show in errors and graphs. Its own cure,
+ * `keepNames`, adds a call to every closure that is created.
+ */
+const restoreClassNames: NonNullable<Options['plugins']>[number] = {
+  name: 'restore-class-names',
+  renderChunk(code) {
+    const renamed = new Set(Array.from(code.matchAll(/var (\w+) = class _\1\b/g), ([, name]) => name));
+    return { code: code.replace(/\b_(\w+)/g, (word, name) => (renamed.has(name) ? name : word)) };
+  },
+};
+
+/**
  * How every package is built. Runtimes and bundlers take the ES modules for `require` too (see `exports`), so a
  * program holds one copy. The CommonJS build is for loaders that cannot, such as Jest's.
  */
 export function library(entry: string[], options: Options = {}): Options {
-  return { entry, format: ['esm', 'cjs'], target: 'es2022', splitting: true, clean: true, dts, ...options };
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    splitting: true,
+    clean: true,
+    dts,
+    plugins: [restoreClassNames],
+    ...options,
+  };
 }
 
 /**
