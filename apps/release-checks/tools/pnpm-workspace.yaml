@@ -1,0 +1,5 @@
+allowBuilds:
+  bun: true
+  deno: true
+  node: true
+  workerd: true
