@@ -3,6 +3,6 @@ packages:
   - apps/*
 
 allowBuilds:
-  '@parcel/watcher': false
+  "@parcel/watcher": false
   esbuild: true
   node: true
