@@ -193,3 +193,16 @@ test("the user's own stack overflow is the user's own error", () => {
   app.bind('key', recurse);
   expect(thrownBy(() => app.make(service('Top', ['key'])))).toBeInstanceOf(RangeError);
 });
+
+test('a scoped key that is reached again under a singleton has its whole path', () => {
+  const app = new Container();
+  app.scoped('work', service('Work', ['cache']));
+  app.singleton('cache', service('Cache', ['work']));
+  expectFailure(() => app.createScope().make('work'), 'IOC_SCOPE', [
+    'work',
+    'Work',
+    'cache',
+    'Cache',
+    'work',
+  ]);
+});

@@ -97,7 +97,7 @@ describe('validate', () => {
     expect(summary(validate(child))).toEqual(['IOC_UNRESOLVABLE page Page theme']);
   });
 
-  test('it agrees with make on random graphs of classes', () => {
+  test('it agrees with make on random graphs of classes', async () => {
     const SIZE = 6;
     const need = fc.record({
       to: fc.nat(SIZE),
@@ -150,7 +150,7 @@ describe('validate', () => {
         expect(problems).toEqual([]);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    await fc.assert(property, { seed: 1, numRuns: 200 });
     expect([...codes].sort()).toEqual(['IOC_CYCLE', 'IOC_SCOPE', 'IOC_UNRESOLVABLE', 'made']);
   });
 });

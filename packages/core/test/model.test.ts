@@ -1,7 +1,7 @@
 import { Container, list, optional, param, tagged } from '@ioc/core';
 import { addRule, override } from '@ioc/core/extension';
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { NaiveContainer } from './naive-container.ts';
 import { times } from './support.ts';
 
@@ -9,7 +9,11 @@ import { times } from './support.ts';
 // so that plans are warm when the next change comes. MODEL_RUNS and MODEL_SEED search further.
 
 // Thousands of errors are expected here, and mapping their stacks to the source would take most of the time.
-Error.stackTraceLimit = 0;
+beforeAll(() => {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  return () => void Object.assign(Error, { stackTraceLimit });
+});
 
 const CLASSES = ['C0', 'C1', 'C2', 'C3'];
 const STRINGS = ['s0', 's1', 's2'];

@@ -130,8 +130,7 @@ export class NaiveContainer {
     for (const { extenders } of this.lineage)
       for (const extend of extenders.get(key) ?? []) value = extend(value);
     for (const hook of this.lineage.flatMap(({ hooks }) => hooks)) {
-      const wanted = this.canonical(hook.key);
-      if (wanted === key || (isClass(wanted) && value instanceof wanted)) hook.callback(value);
+      if (this.canonical(hook.key) === key) hook.callback(value);
     }
     return value;
   }

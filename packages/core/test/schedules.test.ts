@@ -1,12 +1,16 @@
 import { Container, ContainerError } from '@ioc/core';
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { times } from './support.ts';
 
 // fast-check chooses the order in which factories, hooks, callers and disturbances go on.
 
 // Thousands of errors are expected here, and mapping their stacks to the source would take most of the time.
-Error.stackTraceLimit = 0;
+beforeAll(() => {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  return () => void Object.assign(Error, { stackTraceLimit });
+});
 
 const SIZE = 4;
 const index = fc.nat(SIZE - 1);

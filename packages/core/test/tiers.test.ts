@@ -154,3 +154,17 @@ test('a loop of links that is closed behind a stored scoped value is harmless th
   warm(() => expect([scope.make('link'), scope.make('target')]).toEqual(['built', 'built']));
   expectFailure(() => app.createScope().make('link'), 'IOC_CYCLE', ['link', 'target', 'link']);
 });
+
+test('a cycle that is closed through a tag gives the same error cold and warm', () => {
+  const outcomeAfter = (makes) => {
+    const app = new Container();
+    const Page = service('Page', ['user', tagged('tag')]);
+    app.scoped('user', () => 'user');
+    app.instance('plug-in', 1);
+    app.tag('plug-in', 'tag');
+    times(makes, () => app.createScope().make(Page));
+    app.singleton('plug-in', (c) => c.make(Page));
+    return outcomeOf(() => app.createScope().make(Page));
+  };
+  expect(outcomeAfter(100)).toEqual(outcomeAfter(0));
+});
