@@ -4,7 +4,7 @@ import { AFTER_RESOLVING, BEFORE_RESOLVING, Engine, RESOLVING } from './registry
 import { isBound, ownEntry } from './registry/lookup.ts';
 import * as registry from './registry/register.ts';
 import { handleOf, Resolver, typed } from './resolver.ts';
-import { dispose, markOwned } from './run/disposal.ts';
+import { dispose } from './run/disposal.ts';
 import { enter } from './run/frame.ts';
 import { frameFor, Handle } from './run/handle.ts';
 import { forgetScoped, supply } from './run/scope.ts';
@@ -58,10 +58,7 @@ export class Container extends Resolver {
     super(handle);
     this.#handle = handle;
     const store = handle.scope ?? handle.engine;
-    if (store.front) return;
-    store.front = this;
-    // So that a factory that returns the container does not make it the property of a scope.
-    if (!handle.scope) markOwned(this);
+    store.front ??= this;
   }
 
   /** The process-wide container. One is created if there is none. */

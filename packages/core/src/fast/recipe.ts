@@ -1,7 +1,7 @@
 import { link } from '../plan/link.ts';
 import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
-import { depthOf } from '../run/begin.ts';
+import { depthOf, settledCell } from '../run/begin.ts';
 import { Cell } from '../run/cell.ts';
 import { adopt, keep } from '../run/disposal.ts';
 import { askedBy, type Frame } from '../run/frame.ts';
@@ -31,20 +31,13 @@ export type Compiler = (construction: Construction, keeper?: Keeper) => Runner;
 export interface Recipe {
   readonly run: Runner;
   /** The plans that it was made from. It holds for as long as none of them is stale. */
-  readonly plans: Set<Plan>;
+  readonly plans: readonly Plan[];
   /** It is only constructors and constants, so it needs no frame and cannot meet anything async. */
   readonly standalone: boolean;
 }
 
 /** Below this the interpreter takes over again, as it guards the stack. */
 const MAX_HEIGHT = 48;
-
-/** The cell of a singleton that exists, and that no hook needs to hear about. */
-export function settledCell({ before, gate, lifetime, given, entry, binding }: Plan): Cell | undefined {
-  if (before || gate || lifetime === 'scoped') return undefined;
-  const cell = given ?? (binding?.by ? undefined : entry?.cells[0]);
-  return cell?.ready ? cell : undefined;
-}
 
 /** The interpreter has built it, and there is nothing to it but a constructor, a link or a value. */
 function isPlain(plan: Plan): boolean {
@@ -93,7 +86,7 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
   };
 
   if (root.lifetime !== 'scoped' && !isPlain(root)) return undefined;
-  return { run: runnerOf(partOf(root, undefined, 0), compile), plans, standalone };
+  return { run: runnerOf(partOf(root, undefined, 0), compile), plans: [...plans], standalone };
 }
 
 export function runnerOf(part: Part, compile: Compiler): Runner {

@@ -3,7 +3,7 @@ import { activity, Frame, NOWHERE, switchTo } from '../run/frame.ts';
 import { resolve } from '../run/resolve.ts';
 import { toClosures } from './closures.ts';
 import { toCode } from './codegen.ts';
-import { type Recipe, recipeOf, settledCell } from './recipe.ts';
+import { type Recipe, recipeOf } from './recipe.ts';
 import { HOT, WARM } from './thresholds.ts';
 
 /** Recipes keep no frames, so a constructor that makes its own class would show only as their nesting. */
@@ -11,12 +11,14 @@ const MAX_NESTING = 8;
 
 /** Makes a plan's value, synchronously and with no parameters, by the fastest means that it has earned. */
 export function run(plan: Plan, at: Frame): unknown {
-  if (plan.recipe !== undefined && plan.checkedAt !== plan.engine.version) recheck(plan, plan.recipe);
   const { recipe } = plan;
-  if (recipe === undefined || !mayFollowRecipe(plan, at) || (plan.runs < HOT && ++plan.runs === HOT)) {
-    return warmUp(plan, resolve(plan, at, undefined, false));
-  }
-  const outer = switchTo(at.consumer ? new Frame(at) : at);
+  return recipe !== undefined && plan.checkedAt === plan.engine.version && mayFollow(plan, at)
+    ? follow(recipe, at)
+    : warmUp(plan, resolve(plan, at, undefined, false));
+}
+
+function follow(recipe: Recipe, at: Frame): unknown {
+  const outer = switchTo(at.consumer === undefined ? at : new Frame(at));
   activity.recipes++;
   try {
     return recipe.run(at);
@@ -36,33 +38,29 @@ export function runAlone({ run }: Recipe): unknown {
   }
 }
 
-/** Under a shared value the interpreter runs, as it records what that is built on. */
-const mayFollowRecipe = ({ engine }: Plan, { scope, sharing, parent }: Frame): boolean =>
+/** Under a shared value the interpreter runs, as it records what that is built on. So does the run that turns hot. */
+const mayFollow = (plan: Plan, { scope, sharing, parent }: Frame): boolean =>
   activity.recipes < MAX_NESTING &&
-  sharing?.plan === undefined &&
+  (sharing === undefined || sharing.plan === undefined) &&
   (parent === undefined || parent.depth < MAX_NESTING) &&
-  (scope === undefined || (scope.engine === engine && scope.disposal === undefined));
+  (scope === undefined || (scope.engine === plan.engine && scope.disposal === undefined)) &&
+  (plan.runs > HOT || ++plan.runs < HOT);
 
-/** Something was registered. A recipe that it did not touch carries on. */
-function recheck(plan: Plan, { plans }: Recipe): void {
-  plan.checkedAt = plan.engine.version;
-  if (![...plans].some(({ stale }) => stale)) return;
-  plan.recipe = plan.alone = undefined;
-  plan.runs = 0;
-}
-
+/** After an interpreted run has worked: keeps the plan's recipe if it still holds, or makes the one that is due. */
 function warmUp(plan: Plan, value: unknown): unknown {
   const { engine } = plan;
-  if (plan.stale || plan.key === undefined || engine.root.overrides || engine.disposal) return value;
-  plan.settled = settledCell(plan);
-  if (plan.settled || plan.runs > HOT) return value;
-  if (!plan.recipe) plan.runs++;
-  const hot = plan.runs === HOT;
-  if (!hot && (plan.recipe || plan.runs !== WARM)) return value;
-  plan.recipe = recipeOf(plan, hot && engine.compile ? toCode : toClosures);
+  if (plan.settled || plan.stale || plan.key === undefined || engine.root.overrides || engine.disposal)
+    return value;
+  if (plan.checkedAt !== engine.version && plan.recipe?.plans.some(({ stale }) => stale)) {
+    plan.recipe = plan.alone = undefined;
+    plan.runs = 0;
+  }
   plan.checkedAt = engine.version;
-  if (!hot) return value;
-  plan.runs++;
-  plan.alone = plan.recipe?.standalone ? plan.recipe : undefined;
+  if (!plan.recipe && plan.runs < HOT) plan.runs++;
+  if (plan.runs === HOT) {
+    plan.runs++;
+    plan.recipe = recipeOf(plan, engine.compile ? toCode : toClosures);
+    plan.alone = plan.recipe?.standalone ? plan.recipe : undefined;
+  } else if (plan.runs === WARM) plan.recipe ??= recipeOf(plan, toClosures);
   return value;
 }

@@ -1,9 +1,8 @@
 import type { Container } from '../container.ts';
 import { ContainerError, type ErrorCode } from '../errors.ts';
-import { settledCell } from '../fast/recipe.ts';
 import { link } from '../plan/link.ts';
 import { is, type Plan } from '../plan/plan.ts';
-import { depthOf } from '../run/begin.ts';
+import { depthOf, settledCell } from '../run/begin.ts';
 import { cycleFailure, depthFailure, failure, MAX_DEPTH, scopeFailure, withPath } from '../run/failure.ts';
 import type { Key } from '../types.ts';
 import { effective, rootPlans } from './roots.ts';

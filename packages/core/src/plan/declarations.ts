@@ -28,17 +28,32 @@ const signaturesOf = (target: object): Signatures | undefined =>
 
 const undeclared = (reason: string): Error => failure('IOC_UNRESOLVABLE', reason);
 
-/** What a constructor needs. The nearest class that declares anything decides. */
+/** Every child container, and every container of a test run, plans the same classes. */
+const known = new WeakMap<Class, { inject: unknown; needs: readonly Need[] }>();
+
+/** What a constructor needs. */
 export function constructorNeeds(target: Class): readonly Need[] {
+  const inject = (target as { inject?: unknown }).inject;
+  const found = known.get(target);
+  if (found && found.inject === inject) return found.needs;
+  const needs = readConstructor(target, inject);
+  // A type with no key may have one when its file has loaded.
+  if (!needs.some(({ kind, type, hint }) => kind === 'named' && (type || hint)))
+    known.set(target, { inject, needs });
+  return needs;
+}
+
+/** The nearest class that declares anything decides. */
+function readConstructor(target: Class, inject: unknown): readonly Need[] {
   if (signaturesOf(target)?.abstract) {
     throw undeclared(`${nameOf(target)} is abstract. Bind it to a class that extends it.`);
   }
   const required = requiredBy(target);
   for (let at: unknown = target; isConstructor(at); at = Object.getPrototypeOf(at)) {
-    const inject = own(at, 'inject', target);
-    if (inject !== undefined) return covering(fromEntries(target, inject), required, target);
+    if (inject !== undefined && Object.hasOwn(at, 'inject'))
+      return covering(fromEntries(target, inject), required, target);
     const needs = inferred(target, required, signaturesOf(at)?.parameters, at);
-    if (needs) return covering(withInherited(needs, target), required, target);
+    if (needs) return covering(withInherited(needs, target, inject), required, target);
   }
   return covering([], required, target);
 }
@@ -53,8 +68,7 @@ function requiredBy(target: Class): number {
 }
 
 /** A subclass that ran on its base's `inject` must still run when autowiring can only name some parameters. */
-function withInherited(needs: readonly Need[], subclass: Class): readonly Need[] {
-  const inherited = propertyOf(subclass, 'inject');
+function withInherited(needs: readonly Need[], subclass: Class, inherited: unknown): readonly Need[] {
   if (!Array.isArray(inherited) || inherited.length !== needs.length) return needs;
   const entries = fromEntries(subclass, inherited);
   return needs.map((need, index) =>

@@ -95,6 +95,7 @@ export class Engine extends Store {
   readonly entries = new Map<Key, Entry>();
   readonly tags = new Map<Tag, Set<Key>>();
   readonly methods = new Map<Key, Map<string, (...args: unknown[]) => unknown>>();
+  /** Keys that were made by plans that have been dropped since. */
   readonly resolved = new Set<Key>();
   hooks: Hook[] = [];
   ownRules?: Rule[];

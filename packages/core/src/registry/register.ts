@@ -1,6 +1,6 @@
 import { ContainerError, check } from '../errors.ts';
 import { checkConcrete, checkFunction, checkKey, checkOptions, checkTag, nameOf } from '../keys.ts';
-import { dropAllPlans, dropPlan } from '../plan/cache.ts';
+import { dropAllPlans, dropPlan, wasMade } from '../plan/cache.ts';
 import { bindingOf, defaultBinding, planOf } from '../plan/planner.ts';
 import { givenCell } from '../run/cell.ts';
 import { markOwned } from '../run/disposal.ts';
@@ -55,7 +55,7 @@ export function setBinding(engine: Engine, key: Key, binding: Binding): void {
   forget(entry, key);
   if (wasAlias || binding.kind === 'alias') namesChanged(engine);
   // As in Laravel, the instance that was just dropped does not count.
-  if (entry.listeners && binding.kind !== 'alias' && engine.resolved.has(key)) rebound(engine, key);
+  if (entry.listeners && binding.kind !== 'alias' && wasMade(engine, key)) rebound(engine, key);
 }
 
 export function setAlias(engine: Engine, key: Key, name: Key): void {
@@ -147,8 +147,8 @@ export function forget(entry: Entry | undefined, key: Key): void {
 export function unbind(engine: Engine, key: Key): void {
   checkKey(key);
   const entry = engine.entries.get(key);
-  engine.resolved.delete(key);
   dropPlan(engine, key);
+  engine.resolved.delete(key);
   if (!entry) return;
   if (entry.binding?.kind === 'alias') namesChanged(engine);
   entry.binding = undefined;
@@ -157,15 +157,15 @@ export function unbind(engine: Engine, key: Key): void {
 }
 
 export function flush(engine: Engine): void {
+  dropAllPlans(engine);
   for (const records of [engine.entries, engine.tags, engine.methods, engine.resolved]) records.clear();
   engine.hooks = [];
   engine.ownRules = engine.deferrals = undefined;
-  dropAllPlans(engine);
 }
 
 export function isResolved(engine: Engine, key: Key): boolean {
   const entry = findEntry(engine, key);
-  return engine.resolved.has(key) || !!entry?.given || !!entry?.cells.some((cell) => cell?.ready);
+  return wasMade(engine, key) || !!entry?.given || !!entry?.cells.some((cell) => cell?.ready);
 }
 
 /** Hooks and rules are matched to keys through aliases, so any plan may depend on one. */

@@ -15,13 +15,18 @@ export function begin(plan: Plan, at: Frame, params: Params | undefined, wait: b
   const override = plan.engine.root.overrides?.find(plan);
   at.sharing?.uses?.push(override ? { plan, override } : plan);
   if (override) return plan.many ? [override.value] : override.value;
+  if (plan.settled && !params) return read(plan.settled, at, wait);
 
   const { entry, given, lifetime } = plan;
   if (params && !plan.binding?.by) return open(plan, at, params, wait);
-  if (given && !params && !(entry && isLive(at.scope?.cells[entry.slot]))) return read(given, at, wait);
+  if (given && !params && !(entry && isLive(at.scope?.cells[entry.slot]))) {
+    settle(plan);
+    return read(given, at, wait);
+  }
   if (!entry) return open(plan, at, params, wait);
 
   if (lifetime === 'singleton') {
+    settle(plan);
     const index = indexOf(entry, plan, params);
     return findOrOpen(builtBy(plan, undefined), entry.engine, entry.cells, index, at, params, wait);
   }
@@ -29,6 +34,18 @@ export function begin(plan: Plan, at: Frame, params: Params | undefined, wait: b
   if (!scope) throw scopeFailure(singletonAbove(at));
   checkOpen(scope, at);
   return findOrOpen(builtBy(plan, scope), scope, scope.cells, entry.slot, at, params, wait);
+}
+
+/** The cell of a singleton that exists, and that no hook needs to hear about. */
+export function settledCell({ before, gate, lifetime, given, entry, binding }: Plan): Cell | undefined {
+  if (before || gate || lifetime === 'scoped') return undefined;
+  const cell = given ?? (binding?.by ? undefined : entry?.cells[0]);
+  return cell?.ready ? cell : undefined;
+}
+
+function settle(plan: Plan): void {
+  const { engine } = plan;
+  if (!engine.root.overrides && !engine.disposal) plan.settled = settledCell(plan);
 }
 
 /** A shared value is built from the plans of the container that keeps it, whoever asks first. */

@@ -26,7 +26,7 @@ export function adopt(cell: Cell, value: unknown): void {
   if (disposer) cell.release = () => disposer(value);
   if (!isObject(value)) return;
   const method = disposeMethod(value);
-  if (!isFunction(method) || owned.has(value) || wasSupplied(cell.store, value)) return;
+  if (!isFunction(method) || owned.has(value) || isBorrowed(cell, value)) return;
   owned.add(value);
   cell.release = () => {
     // A pool may hand the same object to a later scope.
@@ -35,9 +35,10 @@ export function adopt(cell: Cell, value: unknown): void {
   };
 }
 
-/** Asked only of disposable values, so that giving a scope its values costs nothing. */
-const wasSupplied = (store: Store, value: unknown): boolean =>
-  store instanceof ScopeStore && store.cells.some((cell) => cell?.value === value && !cell?.plan);
+/** What a scope was given, or a container that the value lives in. Asked only of disposable values. */
+const isBorrowed = ({ store, plan }: Cell, value: unknown): boolean =>
+  !!plan?.engine.lineage.some(({ front }) => front === value) ||
+  (store instanceof ScopeStore && store.cells.some((cell) => cell?.value === value && !cell?.plan));
 
 export function keep(cell: Cell): void {
   if (!cell.release) return;

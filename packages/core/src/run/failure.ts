@@ -23,8 +23,9 @@ export function through(error: unknown, plan: Plan, mayRepeat = false): unknown 
   let { steps } = trail;
   const repeat = mayRepeat ? -1 : steps.findIndex((step) => isSameStep(step, plan));
   // A warm plan can go round a cycle more than once before that is noticed, and the path shows one lap.
-  // Any other error has been here before only if a factory kept it and threw it again.
-  if (repeat >= 0) steps = error.code === 'IOC_CYCLE' ? steps.slice(0, repeat + 1) : steps.slice(repeat + 1);
+  if (repeat >= 0 && error.code === 'IOC_CYCLE') steps = steps.slice(0, repeat + 1);
+  // Any other error has passed through here before only if a factory kept it and threw it again.
+  else if (repeat >= 0 && repeat < steps.length - 1) steps = steps.slice(repeat + 1);
   return describe(error, trail.reason, [plan, ...steps]);
 }
 

@@ -1,3 +1,4 @@
+import { retire } from '../plan/cache.ts';
 import type { Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
 import type { Extender } from '../types.ts';
@@ -21,7 +22,8 @@ export function finish(frame: Frame, built: unknown): unknown {
   let result = built;
   for (const extender of plan.extenders ?? [])
     result = after(result, (value) => extend(frame, extender, value));
-  result = after(result, (value) => runHooks(frame, plan, value));
+  // A link is handed its target's hooks when that is built, which may be later.
+  if (plan.hooks || plan.kind === 'link') result = after(result, (value) => runHooks(frame, plan, value));
   return watch(
     frame,
     after(result, (value) => complete(frame, value)),
@@ -94,7 +96,7 @@ function complete(frame: Frame, value: unknown): unknown {
   }
   if (plan && !plan.proof && !frame.params && (!cell || cell.plan === plan)) {
     plan.proof = frame.uses ?? NOTHING_USED;
-    if (plan.cached && plan.key !== undefined && plan.kind !== 'alias') plan.engine.resolved.add(plan.key);
+    if (plan.stale) retire(plan);
   }
   close(frame);
   return value;
