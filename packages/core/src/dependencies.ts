@@ -36,7 +36,7 @@ export class Dependency<T = unknown> {
   }
 }
 
-export function needOf(entry: unknown): Need {
+function needOf(entry: unknown): Need {
   if (entry instanceof Dependency) return entry.need;
   checkKey(entry);
   return { kind: 'key', key: entry };

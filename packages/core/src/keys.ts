@@ -38,7 +38,7 @@ export const isFunction = (value: unknown): value is (...args: unknown[]) => unk
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : isFunction(value);
 
-export const isTag = (value: unknown): value is Tag => typeof value === 'string' || typeof value === 'symbol';
+const isTag = (value: unknown): value is Tag => typeof value === 'string' || typeof value === 'symbol';
 
 export const isConstructor = (value: unknown): value is Class =>
   typeof value === 'function' && value.prototype !== undefined;

@@ -12,7 +12,7 @@ import type { Class } from '../types.ts';
 export type Runner = (at: Frame) => unknown;
 
 /** Receives a new scoped value, and whether it has a dispose symbol. */
-export type Keeper = (at: Frame, value: unknown, disposable: unknown) => unknown;
+type Keeper = (at: Frame, value: unknown, disposable: unknown) => unknown;
 
 /** `new target(...parts)`; or, for a link, its one part. */
 export interface Construction {

@@ -96,7 +96,7 @@ class Walk {
     const { plan } = visit;
     for (const dep of new Set(visit.deps)) {
       const below = this.#visits.get(effective(dep));
-      if (!below || below.open) continue;
+      if (!below || (below.open && !isScoped(below.plan))) continue;
       if (below.height > (visit.tallest?.height ?? 0)) visit.tallest = below;
       if (!below.towardsScope && !isScoped(below.plan)) continue;
       if (plan.lifetime === 'singleton') this.#report(scopeFailure(plan), follow(below, 'towardsScope'));

@@ -9,13 +9,16 @@ import { currentFrame, enter, type Frame, withScope } from './frame.ts';
 import { ignore } from './pending.ts';
 import { ScopeStore, type Store } from './store.ts';
 
-/** Objects that have an owner. A scope that merely hands on a singleton must not dispose it. */
-const owned = new WeakSet<object>();
+/**
+ * Objects that have an owner. A scope that merely hands on a singleton must not dispose it.
+ * Not a WeakSet: once one has been large, V8 rehashes all of it on each `add` after a `delete`.
+ */
+const owned = new WeakMap<object, boolean>();
 
 const DONE = Promise.resolve();
 
 export function markOwned(value: unknown): void {
-  if (isObject(value) && disposeMethod(value)) owned.add(value);
+  if (isObject(value) && disposeMethod(value)) owned.set(value, true);
 }
 
 const disposeMethod = (value: object): unknown => peek(value, ASYNC_DISPOSE) ?? peek(value, DISPOSE);
@@ -26,11 +29,11 @@ export function adopt(cell: Cell, value: unknown): void {
   if (disposer) cell.release = () => disposer(value);
   if (!isObject(value)) return;
   const method = disposeMethod(value);
-  if (!isFunction(method) || owned.has(value) || isBorrowed(cell, value)) return;
-  owned.add(value);
+  if (!isFunction(method) || owned.get(value) || isBorrowed(cell, value)) return;
+  owned.set(value, true);
   cell.release = () => {
     // A pool may hand the same object to a later scope.
-    owned.delete(value);
+    owned.set(value, false);
     return disposer ? disposer(value) : method.call(value);
   };
 }
