@@ -3,7 +3,7 @@ import { checkFunction, checkKey, checkOptions, isFunction, toArray } from './ke
 import { AFTER_RESOLVING, BEFORE_RESOLVING, Engine, RESOLVING } from './registry/engine.ts';
 import { isBound, ownEntry } from './registry/lookup.ts';
 import * as registry from './registry/register.ts';
-import { handleOf, Resolver, typed } from './resolver.ts';
+import { HANDLE, handleOf, Resolver, typed } from './resolver.ts';
 import { dispose } from './run/disposal.ts';
 import { enter } from './run/frame.ts';
 import { frameFor, Handle } from './run/handle.ts';
@@ -51,12 +51,9 @@ export let processContainer: Container | undefined;
  * app.make(Billing, { taxRate: 0.2 });
  */
 export class Container extends Resolver {
-  readonly #handle: Handle;
-
   constructor(options?: ContainerOptions) {
     const handle = options instanceof Handle ? options : new Handle(createEngine(options));
     super(handle);
-    this.#handle = handle;
     const store = handle.scope ?? handle.engine;
     store.front ??= this;
   }
@@ -80,7 +77,7 @@ export class Container extends Resolver {
     concrete?: Concrete<K, C>,
     shared = false,
   ): void {
-    this.#bind(key, concrete, lifetimeOf(shared));
+    bind(this, key, concrete, lifetimeOf(shared));
   }
 
   /** `bind`, unless the key is bound. */
@@ -89,7 +86,7 @@ export class Container extends Resolver {
     concrete?: Concrete<K, C>,
     shared = false,
   ): void {
-    this.#bind(key, concrete, lifetimeOf(shared), undefined, true);
+    bind(this, key, concrete, lifetimeOf(shared), undefined, true);
   }
 
   /** Binds a key whose value is built once, outside any scope. */
@@ -98,7 +95,7 @@ export class Container extends Resolver {
     concrete?: Concrete<K, C>,
     options?: SingletonOptions<Bound<K>>,
   ): void {
-    this.#bind(key, concrete, 'singleton', options);
+    bind(this, key, concrete, 'singleton', options);
   }
 
   /** `singleton`, unless the key is bound. */
@@ -107,7 +104,7 @@ export class Container extends Resolver {
     concrete?: Concrete<K, C>,
     options?: SingletonOptions<Bound<K>>,
   ): void {
-    this.#bind(key, concrete, 'singleton', options, true);
+    bind(this, key, concrete, 'singleton', options, true);
   }
 
   /** Binds a key whose value is built once in each scope. A token with no concrete is given to each scope. */
@@ -116,7 +113,7 @@ export class Container extends Resolver {
     concrete?: Concrete<K, C>,
     options?: DisposeOptions<Bound<K>>,
   ): void {
-    this.#bind(key, concrete, 'scoped', options);
+    bind(this, key, concrete, 'scoped', options);
   }
 
   /** `scoped`, unless the key is bound. */
@@ -125,7 +122,7 @@ export class Container extends Resolver {
     concrete?: Concrete<K, C>,
     options?: DisposeOptions<Bound<K>>,
   ): void {
-    this.#bind(key, concrete, 'scoped', options, true);
+    bind(this, key, concrete, 'scoped', options, true);
   }
 
   /** A factory that runs `factory` once, with the container that it is given, and then returns that result. */
@@ -133,20 +130,20 @@ export class Container extends Resolver {
     factory: (container: Container, params: Params, context: FactoryContext) => R,
   ): (container: Container, params?: Params, context?: FactoryContext) => R {
     checkFunction(factory);
-    return typed(shareFactory(this.#handle.engine, factory, handleOf));
+    return typed(shareFactory(this[HANDLE].engine, factory, handleOf));
   }
 
   /** A singleton of a shared factory. */
   bindShared<const K extends Key>(key: K, factory: NoInfer<Factory<Bound<K>>>): void {
-    this.#bind(key, this.share(factory), 'singleton');
+    bind(this, key, this.share(factory), 'singleton');
   }
 
   /** Stores a value and returns it. The value of a scoped key goes to the current scope, if there is one. */
   instance<const K extends Key, V extends Bound<K>>(key: K, value: V, options?: DisposeOptions<V>): V {
     checkKey(key);
     registry.checkBindingOptions(typed(options));
-    if (!supply(this.#handle, key, value, typed(options))) {
-      registry.setInstance(this.#engine, key, value, typed(options));
+    if (!supply(this[HANDLE], key, value, typed(options))) {
+      registry.setInstance(registryOf(this), key, value, typed(options));
     }
     return value;
   }
@@ -161,13 +158,14 @@ export class Container extends Resolver {
           : Exclude<Bound<K>, (...args: never) => unknown>),
   ): void {
     checkKey(key);
-    if (isFunction(value)) this.#bind(key, value, 'transient');
-    else registry.setBinding(this.#engine, key, { kind: 'value', concrete: value, lifetime: 'transient' });
+    if (isFunction(value)) bind(this, key, value, 'transient');
+    else
+      registry.setBinding(registryOf(this), key, { kind: 'value', concrete: value, lifetime: 'transient' });
   }
 
   /** Removes a key's binding and instance, or an alias. */
   unbind(key: Key): void {
-    registry.unbind(this.#engine, key);
+    registry.unbind(registryOf(this), key);
   }
 
   /** Gives a key another name. */
@@ -182,22 +180,22 @@ export class Container extends Resolver {
             : { 'this name has another type': Bound<N> }
       >,
   ): void {
-    registry.setAlias(this.#engine, key, name);
+    registry.setAlias(registryOf(this), key, name);
   }
 
   /** Decorates a service: a stored instance at once, otherwise every later build. */
   extend<const K extends Key>(key: K, extender: NoInfer<Extender<Resolved<K>>>): void {
-    registry.extend(this.#engine, key, typed(extender));
+    registry.extend(registryOf(this), key, typed(extender));
   }
 
   /** Removes a key's extenders. */
   forgetExtenders(key: Key): void {
-    registry.forgetExtenders(this.#engine, this.getAlias(key));
+    registry.forgetExtenders(registryOf(this), this.getAlias(key));
   }
 
   /** Gives one or many keys one or many tags. */
   tag(keys: Key | readonly Key[], tags: Tag | readonly Tag[]): void {
-    registry.addTags(this.#engine, toArray(keys), toArray(tags));
+    registry.addTags(registryOf(this), toArray(keys), toArray(tags));
   }
 
   /** Runs before a key, or any key, is resolved. Returns a function that removes the hook. */
@@ -207,7 +205,7 @@ export class Container extends Resolver {
     callback: (key: Key, params: Params, container: Container) => unknown,
   ): () => void;
   beforeResolving(...args: unknown[]): () => void {
-    return registry.addHook(this.#engine, BEFORE_RESOLVING, args);
+    return registry.addHook(registryOf(this), BEFORE_RESOLVING, args);
   }
 
   /** Runs once for each object built for a key or a subclass, or for any key. Returns a remover. */
@@ -217,7 +215,7 @@ export class Container extends Resolver {
     callback: (value: Resolved<K>, container: Container) => unknown,
   ): () => void;
   resolving(...args: unknown[]): () => void {
-    return registry.addHook(this.#engine, RESOLVING, args);
+    return registry.addHook(registryOf(this), RESOLVING, args);
   }
 
   /** Like `resolving`, but after all of those hooks. */
@@ -227,7 +225,7 @@ export class Container extends Resolver {
     callback: (value: Resolved<K>, container: Container) => unknown,
   ): () => void;
   afterResolving(...args: unknown[]): () => void {
-    return registry.addHook(this.#engine, AFTER_RESOLVING, args);
+    return registry.addHook(registryOf(this), AFTER_RESOLVING, args);
   }
 
   /** Listens for a key getting a new binding, instance or extender. Makes and returns the key if it is bound. */
@@ -237,7 +235,7 @@ export class Container extends Resolver {
   ): Resolved<K> | undefined {
     checkFunction(listener);
     const name = this.getAlias(key);
-    const entry = ownEntry(this.#engine, name);
+    const entry = ownEntry(registryOf(this), name);
     entry.listeners = [...(entry.listeners ?? []), listener];
     return this.bound(name) ? typed(this.make(name)) : undefined;
   }
@@ -259,7 +257,7 @@ export class Container extends Resolver {
   ): void {
     check(Array.isArray(target) && typeof target[1] === 'string', "[key, 'method']", target);
     checkFunction(callback);
-    const { methods } = this.#engine;
+    const { methods } = registryOf(this);
     const key = this.getAlias(target[0]);
     methods.set(key, new Map(methods.get(key)).set(target[1], callback));
   }
@@ -267,35 +265,35 @@ export class Container extends Resolver {
   /** Drops a key's stored instance; for a scoped key, the current scope's. */
   forgetInstance(key: Key): void {
     const name = this.getAlias(key);
-    if (!forgetScoped(this.#handle, name)) registry.forget(this.#engine.entries.get(name), name);
+    if (!forgetScoped(this[HANDLE], name)) registry.forget(registryOf(this).entries.get(name), name);
   }
 
   /** Drops every stored instance of this container, or of this scope. */
   forgetInstances(): void {
-    const { scope } = this.#handle;
-    if (scope) scope.cells = [];
+    const { scope } = this[HANDLE];
+    if (scope) scope.slots = [];
     else
-      for (const [key, entry] of this.#engine.entries)
-        if (entry.given || entry.cells.length) registry.forget(entry, key);
+      for (const [key, entry] of registryOf(this).entries)
+        if (entry.given || entry.cells.some(Boolean)) registry.forget(entry, key);
   }
 
   /** Forgets everything that was registered. */
   flush(): void {
-    registry.flush(this.#engine);
+    registry.flush(registryOf(this));
   }
 
   /** A full container that falls back to this one. */
   createChild(): Container {
-    frameFor(this.#handle);
-    const { engine } = this.#handle;
+    frameFor(this[HANDLE]);
+    const { engine } = this[HANDLE];
     return createFront(new Handle(new Engine(engine, engine.compile, createFront)));
   }
 
   /** A new scope. Dispose it when its work is done, or use `withScope`. */
   createScope(): Scope {
-    frameFor(this.#handle);
-    const { engine } = this.#handle;
-    return new Scope(typed(new Handle(engine, new ScopeStore(engine))));
+    frameFor(this[HANDLE]);
+    const { engine } = this[HANDLE];
+    return new Scope(new Handle(engine, new ScopeStore(engine)));
   }
 
   /** Creates a scope, runs the callback in it, disposes it, and returns the callback's result. */
@@ -316,7 +314,7 @@ export class Container extends Resolver {
 
   /** Disposes the shared values that this container or scope built: dependants first, and each once. */
   dispose(): Promise<void> {
-    return dispose(this.#handle.engine, this.#handle.scope);
+    return dispose(this[HANDLE].engine, this[HANDLE].scope);
   }
 
   /** `dispose`, for `await using`. */
@@ -331,34 +329,47 @@ export class Container extends Resolver {
       configurable: true,
     });
   }
-
-  /** The engine, for a change to its registry. */
-  get #engine(): Engine {
-    frameFor(this.#handle);
-    if (!this.#handle.scope) return this.#handle.engine;
-    throw new ContainerError(
-      'IOC_INVALID_ARGUMENT',
-      'A scope holds only values. Register on the container, or on a child from createChild().',
-    );
-  }
-
-  #bind(key: Key, concrete: unknown, lifetime: Lifetime, options?: object, unlessBound?: true): void {
-    const binding = registry.createBinding(key, concrete, lifetime, options);
-    const engine = this.#engine;
-    if (!unlessBound || !isBound(engine, key)) registry.setBinding(engine, key, binding);
-  }
 }
 
 /** One request's, job's or transaction's values. It resolves as its container does. */
 export class Scope extends Container {
+  /** @internal */
+  constructor(handle: Handle) {
+    super(typed(handle));
+  }
+
   /** Runs a callback in this scope: inside it, also after `await`, `app.make`, `lazy` and facades use it. */
   run<R>(callback: (scope: Scope) => R): R {
     checkFunction(callback);
-    return enter(frameFor(typed(handleOf(this))), true, () => callback(this));
+    return enter(frameFor(this[HANDLE]), true, () => callback(this));
   }
 }
 
-const createFront = (handle: Handle): Container => new (handle.scope ? Scope : Container)(typed(handle));
+const createFront = (handle: Handle): Container =>
+  handle.scope ? new Scope(handle) : new Container(typed(handle));
+
+/** The engine, for a change to its registry. */
+function registryOf({ [HANDLE]: handle }: Container): Engine {
+  frameFor(handle);
+  if (!handle.scope) return handle.engine;
+  throw new ContainerError(
+    'IOC_INVALID_ARGUMENT',
+    'A scope holds only values. Register on the container, or on a child from createChild().',
+  );
+}
+
+function bind(
+  container: Container,
+  key: Key,
+  concrete: unknown,
+  lifetime: Lifetime,
+  options?: object,
+  unlessBound?: true,
+): void {
+  const binding = registry.createBinding(key, concrete, lifetime, options);
+  const engine = registryOf(container);
+  if (!unlessBound || !isBound(engine, key)) registry.setBinding(engine, key, binding);
+}
 
 function createEngine(options: ContainerOptions | undefined): Engine {
   checkOptions(options);

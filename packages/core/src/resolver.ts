@@ -31,23 +31,30 @@ type Checked<K> = K & NoInfer<Injectable<K>>;
 /** A function that `call` can run: one made by `injected`, or one that takes nothing. */
 type Callable<R> = InjectedFunction<R> | (() => R);
 
+const LEVELS_PER_STACK = 256;
+
 /** The engine does not know types; the signatures of this class and of `Container` vouch for them. */
 export const typed = <T>(value: unknown): T => value as T;
 
+/**
+ * Not a private field: V8 does not inline the constructor of a base class that has one, and a scope then
+ * takes five times as long to construct.
+ * @internal
+ */
+export const HANDLE = Symbol('handle');
+
 /** @internal */
-export let handleOf: (value: unknown) => Handle | undefined;
+export const handleOf = (value: unknown): Handle | undefined =>
+  value instanceof Resolver ? value[HANDLE] : undefined;
 
 /** The half of a container that makes things and answers questions. `Container` adds registering. */
 export class Resolver {
-  readonly #handle: Handle;
-
-  static {
-    handleOf = (value) => (value instanceof Resolver && #handle in value ? value.#handle : undefined);
-  }
+  /** @internal */
+  declare readonly [HANDLE]: Handle;
 
   /** @internal */
   constructor(handle: Handle) {
-    this.#handle = handle;
+    this[HANDLE] = handle;
   }
 
   /**
@@ -58,12 +65,12 @@ export class Resolver {
    * const billing = app.make(Billing, { taxRate: 0.2 });
    */
   make<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
-    const known = params === undefined && isIdle() ? this.#handle.plans?.get(key) : undefined;
+    const known = params === undefined && isIdle() ? this[HANDLE].plans?.get(key) : undefined;
     if (known?.settled) return typed(known.settled.value);
     if (known?.alone && known.checkedAt === known.engine.version) return typed(runAlone(known.alone));
 
-    const at = frameFor(this.#handle);
-    const plan = known ?? planFor(this.#handle, key);
+    const at = frameFor(this[HANDLE]);
+    const plan = known ?? planFor(this[HANDLE], key);
     const given = params === undefined ? undefined : toParams(params);
     if (given || at.sharing?.plan) return typed(resolve(plan, at, given, false));
     return typed(plan.settled ? plan.settled.value : run(plan, at));
@@ -81,16 +88,21 @@ export class Resolver {
 
   /** Like `make`, but waits for async factories, extenders and hooks anywhere in the graph. */
   async makeAsync<const K extends Key>(key: Checked<K>, params?: object): Promise<Awaited<Resolved<K>>> {
-    const result = resolve(planFor(this.#handle, key), frameFor(this.#handle), toParams(params), true);
+    const at = frameFor(this[HANDLE]);
+    const plan = planFor(this[HANDLE], key);
+    const given = toParams(params);
+    // Async factories inside one another all start on one stack, so every so often it is let unwind.
+    if (at.depth % LEVELS_PER_STACK === LEVELS_PER_STACK - 1) await undefined;
+    const result = given || at.sharing?.plan ? resolve(plan, at, given, true) : run(plan, at, true);
     return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise)[0] : result);
   }
 
   /** Constructs a class, ignoring its own binding, extenders and hooks. */
   build<C extends new (...args: never) => unknown>(target: Checked<C>, params?: object): Resolved<C> {
     check(isConstructor(target), 'a class', target);
-    const plan = new Plan(this.#handle.engine, 'class', target, target);
+    const plan = new Plan(this[HANDLE].engine, 'class', target, target);
     plan.consumer = target;
-    return typed(resolve(plan, frameFor(this.#handle), toParams(params), false));
+    return typed(resolve(plan, frameFor(this[HANDLE]), toParams(params), false));
   }
 
   /** A function that makes the key each time that it is called. */
@@ -102,7 +114,7 @@ export class Resolver {
   /** The services that have a tag, in tagging order. Each is made when iteration reaches it. */
   tagged<T = unknown>(tag: Tag): Tagged<T> {
     checkTag(tag);
-    const handle = this.#handle;
+    const handle = this[HANDLE];
     const keys = (): Key[] => {
       const at = frameFor(handle);
       if (handle.engine.root.deferrals?.tagGate(tag)?.(at) instanceof Pending) throw asyncFailure();
@@ -131,7 +143,7 @@ export class Resolver {
     params?: object,
   ): MethodResult<T, M>;
   call(target: unknown, params?: object): unknown {
-    return call(this.#handle, target, params, false);
+    return call(this[HANDLE], target, params, false);
   }
 
   /** Like `call`, but waits for async dependencies. */
@@ -141,7 +153,7 @@ export class Resolver {
     params?: object,
   ): Promise<Awaited<MethodResult<T, M>>>;
   async callAsync(target: unknown, params?: object): Promise<unknown> {
-    const result = call(this.#handle, target, params, true);
+    const result = call(this[HANDLE], target, params, true);
     return result instanceof Pending ? (await result.promise)[0] : result;
   }
 
@@ -154,13 +166,13 @@ export class Resolver {
   wrap(target: unknown, params?: object): () => unknown {
     checkTarget(target);
     toParams(params);
-    return () => call(this.#handle, target, params, false);
+    return () => call(this[HANDLE], target, params, false);
   }
 
   /** Whether the key has a binding, an instance, a swap or a deferred provider, or is an alias. */
   bound(key: Key): boolean {
     checkKey(key);
-    const { engine } = this.#handle;
+    const { engine } = this[HANDLE];
     return isBound(engine, key) || !!engine.root.overrides?.find(planAsked(engine, key));
   }
 
@@ -171,14 +183,14 @@ export class Resolver {
 
   /** Whether the key has an instance, or was made with no parameters and no contextual rule. */
   resolved(key: Key): boolean {
-    const { engine } = this.#handle;
+    const { engine } = this[HANDLE];
     const name = canonical(engine, key);
-    return isResolved(engine, name) || !!scopedCell(this.#handle, name)?.ready;
+    return isResolved(engine, name) || !!scopedCell(this[HANDLE], name)?.ready;
   }
 
   /** Whether the key is a singleton, is scoped, or has an instance. */
   isShared(key: Key): boolean {
-    const { engine } = this.#handle;
+    const { engine } = this[HANDLE];
     const { given, lifetime } = planAsked(engine, canonical(engine, key));
     return !!given || lifetime !== 'transient';
   }
@@ -186,11 +198,11 @@ export class Resolver {
   /** Whether the name is an alias. */
   isAlias(name: Key): boolean {
     checkKey(name);
-    return aliasTarget(this.#handle.engine, name) !== undefined;
+    return aliasTarget(this[HANDLE].engine, name) !== undefined;
   }
 
   /** The key behind a name, or the name itself if it is no alias. */
   getAlias(name: Key): Key {
-    return canonical(this.#handle.engine, name);
+    return canonical(this[HANDLE].engine, name);
   }
 }

@@ -154,8 +154,6 @@ export class NaiveContainer {
     const rule = this.lineage
       .flatMap(({ rules }) => rules)
       .findLast((it) => this.canonical(it.consumer) === consumer && this.canonical(it.need) === needed);
-    // A factory for a list may return the whole array, so the key's extenders and hooks do not see it.
-    if (rule?.concrete.factory && kind === 'list') return [this.create(needed, rule.concrete, at)];
     if (rule) {
       const isDefault = !rule.concrete.factory && this.canonical(rule.concrete) === needed;
       return wrap(isDefault ? this.make(needed, at) : this.build(needed, rule.concrete, at, undefined, rule));

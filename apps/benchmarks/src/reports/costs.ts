@@ -17,7 +17,7 @@ export function featureCosts(rounds: number): string {
 export function scale(rounds: number): string {
   const sizes = [1000, 10_000, 100_000];
   const jobs = sizes.flatMap((size) =>
-    ['batch', 'interleaved'].map((order) => ({
+    ['batch', 'interleaved', 'map'].map((order) => ({
       worker: 'scale',
       args: [`${size}`, order],
       flags: ['--expose-gc'],
@@ -25,10 +25,16 @@ export function scale(rounds: number): string {
   );
   const medians = runRounds(jobs, rounds);
   const rows = sizes.map((size, index) => {
-    const [batch, interleaved] = medians.slice(2 * index);
-    return [rounded(size), duration(batch?.[0]), duration(interleaved?.[0]), `${rounded(batch?.[1])} B`];
+    const [batch, interleaved, map] = medians.slice(3 * index);
+    return [
+      rounded(size),
+      duration(batch?.[0]),
+      duration(interleaved?.[0]),
+      duration(map?.[0]),
+      `${rounded(batch?.[1])} B`,
+    ];
   });
-  return table(['Bindings', 'Register all, then make', 'Interleaved', 'Memory'], rows);
+  return table(['Bindings', 'Register all, then make', 'Interleaved', 'A `Map` and `new`', 'Memory'], rows);
 }
 
 export function fastify(rounds: number): string {

@@ -3,7 +3,8 @@ import { at } from '../library.ts';
 import { median, sink } from '../measure.ts';
 
 const size = Number(process.argv[2]);
-const interleaved = process.argv[3] === 'interleaved';
+const mode = process.argv[3];
+const interleaved = mode === 'interleaved';
 const TOTAL_BINDINGS = 500_000;
 
 const keys = Array.from({ length: size }, (_, index) => token(`key${index}`));
@@ -14,7 +15,17 @@ const classes = keys.map(
     },
 );
 
-function fill(): Container {
+/** The least that the job can take, to show how much of a slowdown is the machine's caches and collector. */
+function fillMap(): Map<Token, object> {
+  const built = new Map<Token, object>();
+  for (const [index, key] of keys.entries()) {
+    const target: { new (...args: unknown[]): object; inject: Token[] } = at(classes, index);
+    built.set(key, new target(...target.inject.map((need) => built.get(need))));
+  }
+  return built;
+}
+
+function fillContainer(): Container {
   const app = new Container();
   for (const [index, key] of keys.entries()) {
     app.singleton(key, at(classes, index));
@@ -23,6 +34,8 @@ function fill(): Container {
   if (!interleaved) for (const key of keys) app.make(key);
   return app;
 }
+
+const fill = mode === 'map' ? fillMap : fillContainer;
 
 function heapAfterCollecting(): number {
   globalThis.gc?.();

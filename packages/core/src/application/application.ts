@@ -1,8 +1,8 @@
 import { Container, type ContainerOptions } from '../container.ts';
 import { check } from '../errors.ts';
-import { handleOf, typed } from '../resolver.ts';
+import { HANDLE } from '../resolver.ts';
 import { currentFrame, enter, Frame } from '../run/frame.ts';
-import { frameFor, type Handle } from '../run/handle.ts';
+import { frameFor } from '../run/handle.ts';
 import { ignore } from '../run/pending.ts';
 import { host } from '../runtime.ts';
 import type { Key } from '../types.ts';
@@ -32,7 +32,6 @@ const FOLDERS = ['app', 'bootstrap', 'config', 'database', 'lang', 'public', 're
  * await app.boot();
  */
 export class Application extends Container {
-  readonly #handle: Handle;
   readonly #providers: Providers;
   readonly #environment: string;
   #boot: Promise<void> | undefined;
@@ -50,8 +49,7 @@ export class Application extends Container {
     providers.forEach(checkProvider);
     check(typeof basePath === 'string', '"basePath" to be a string', basePath);
     check(typeof environment === 'string', '"environment" to be a string', environment);
-    this.#handle = typed(handleOf(this));
-    this.#providers = new Providers(this, this.#handle, providers);
+    this.#providers = new Providers(this, this[HANDLE], providers);
     this.#environment = environment;
 
     const separator = /^[a-z]:\\/i.test(basePath) ? '\\' : '/';
@@ -134,7 +132,7 @@ export class Application extends Container {
 
   /** What a provider starts must not belong to the request that happened to add it. */
   #outsideScopes<R>(callback: () => R): R {
-    const at = frameFor(this.#handle);
+    const at = frameFor(this[HANDLE]);
     return at.scope ? enter(Object.assign(new Frame(at), { scope: undefined }), true, callback) : callback();
   }
 }

@@ -41,7 +41,7 @@ export function dependenciesOf(target: object, name?: string): DependencyInfo[] 
   const receiver: unknown = isClassKey ? target.prototype : target;
   const method = propertyOf(receiver, name);
   check(isObject(receiver) && isFunction(method), `"${name}" to be a method`, method ?? null);
-  return methodNeeds(receiver, name, method).map(describe);
+  return methodNeeds(receiver.constructor, name, method).map(describe);
 }
 
 /** The keys that have the tag of a `tagged` dependency, without making them. */

@@ -4,12 +4,14 @@ import { check } from '../errors.ts';
 import { checkConcrete, checkKey, isKey, isObject, toArray } from '../keys.ts';
 import { catchUp, dropAllPlans } from '../plan/cache.ts';
 import { planNeed } from '../plan/link.ts';
-import { derived, fixDependencies, Plan } from '../plan/plan.ts';
+import { type Concretes, derived, fixDependencies, Plan } from '../plan/plan.ts';
 import { bindingOf, decorate, planOf } from '../plan/planner.ts';
 import type { Engine, Rules } from '../registry/engine.ts';
 import { canonical } from '../registry/lookup.ts';
 import { markOwned } from '../run/disposal.ts';
 import { frameFor } from '../run/handle.ts';
+import { afterAll, Pending } from '../run/pending.ts';
+import { resolve } from '../run/resolve.ts';
 import type { Concrete, Key } from '../types.ts';
 import { requireHandle } from './current.ts';
 
@@ -115,15 +117,24 @@ function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   return key === undefined ? plan : decorate(plan, key);
 }
 
-/** A value or a factory may be the whole array, which is not for the key's extenders, or a single item. */
+/** A value or a factory may be the whole array or a single item. Either way, the key's extenders get each item. */
 function planList(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   if ('concretes' in gift) return planGift(engine, gift, key);
   if ('concrete' in gift && bindingOf(gift.concrete, 'transient').kind === 'link') {
     return planGift(engine, { concretes: [gift.concrete] }, key);
   }
-  return gather(engine, [planGift(engine, gift, undefined)], ([value]) => toArray(value));
+  return gather(engine, [planGift(engine, gift, undefined)], ([given], frame) => {
+    const items = toArray(given);
+    if ('dependency' in gift || key === undefined) return items;
+    const extended = items.map((value) =>
+      resolve(planGift(engine, { value }, key), frame, undefined, frame.wait),
+    );
+    return extended.some((item) => item instanceof Pending)
+      ? afterAll(extended, (values) => values)
+      : extended;
+  });
 }
 
-function gather(engine: Engine, deps: readonly Plan[], combine: (values: unknown[]) => unknown): Plan {
+function gather(engine: Engine, deps: readonly Plan[], combine: Concretes['derived']): Plan {
   return fixDependencies(derived(engine, combine), deps);
 }

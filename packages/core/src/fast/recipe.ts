@@ -6,6 +6,7 @@ import { Cell } from '../run/cell.ts';
 import { adopt, keep } from '../run/disposal.ts';
 import { askedBy, type Frame } from '../run/frame.ts';
 import { resolve } from '../run/resolve.ts';
+import type { ScopeStore } from '../run/store.ts';
 import type { Class } from '../types.ts';
 
 /** Makes a value, with no look-ups. */
@@ -32,8 +33,10 @@ export interface Recipe {
   readonly run: Runner;
   /** The plans that it was made from. It holds for as long as none of them is stale. */
   readonly plans: readonly Plan[];
-  /** It is only constructors and constants, so it needs no frame and cannot meet anything async. */
+  /** It is only constructors and constants, so it needs no frame. */
   readonly standalone: boolean;
+  /** It starts nothing that could be async. */
+  readonly sync: boolean;
 }
 
 /** Below this the interpreter takes over again, as it guards the stack. */
@@ -55,6 +58,7 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
   /** A stored scoped value can hide a cycle from the run that proved a plan. */
   const above = new Set<Plan>();
   let standalone = true;
+  let sync = true;
 
   const partOf = (plan: Plan, consumer: Class | undefined, depth: number): Part => {
     // An optional that found nothing, or a rule, stands on the plan of a key that it does not run.
@@ -66,6 +70,7 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
     if (construction && plan.lifetime === 'transient') return construction;
 
     standalone = false;
+    sync &&= !!construction || (plan.kind === 'supplied' && !plan.before && !plan.gate && !plan.given);
     const interpret: Runner = (at) =>
       resolve(plan, consumer ? askedBy(at, consumer, depth) : at, undefined, false);
     if (plan.lifetime !== 'scoped' || plan.before || plan.gate) return { run: interpret };
@@ -86,7 +91,7 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
   };
 
   if (root.lifetime !== 'scoped' && !isPlain(root)) return undefined;
-  return { run: runnerOf(partOf(root, undefined, 0), compile), plans: [...plans], standalone };
+  return { run: runnerOf(partOf(root, undefined, 0), compile), plans: [...plans], standalone, sync };
 }
 
 export function runnerOf(part: Part, compile: Compiler): Runner {
@@ -101,24 +106,31 @@ const slotOf = (plan: Plan): number => plan.entry?.slot ?? -1;
 function scoped(plan: Plan, build: Runner, interpret: Runner): Runner {
   const slot = slotOf(plan);
   return (at) => {
-    const cell = at.scope?.cells[slot];
-    if (cell === undefined) return at.scope ? build(at) : interpret(at);
-    return cell.ready ? cell.value : interpret(at);
+    const { scope } = at;
+    if (scope === undefined) return interpret(at);
+    const held = scope.slots[slot];
+    if (held === undefined) return build(at);
+    return held instanceof Cell ? (held.ready ? held.value : interpret(at)) : held;
   };
 }
 
 function keeperOf(plan: Plan): Keeper {
   const slot = slotOf(plan);
+  const disposer = plan.binding?.dispose;
+  if (plan.entry) plan.entry.recipePlan = plan;
   return ({ scope }, value, disposable) => {
-    if (!scope) return value;
-    const cell = new Cell(scope, plan, plan.proof);
-    cell.value = value;
-    cell.ready = true;
-    scope.cells[slot] = cell;
-    if (disposable || cell.disposer) {
-      adopt(cell, value);
-      keep(cell);
-    }
+    if (scope)
+      scope.slots[slot] =
+        disposable || disposer || value === undefined ? ownedCell(scope, plan, value) : value;
     return value;
   };
+}
+
+function ownedCell(scope: ScopeStore, plan: Plan, value: unknown): Cell {
+  const cell = new Cell(scope, plan, plan.proof);
+  cell.value = value;
+  cell.ready = true;
+  adopt(cell, value);
+  keep(cell);
+  return cell;
 }

@@ -1,5 +1,6 @@
 import type { Plan } from '../plan/plan.ts';
 import { activity, Frame, NOWHERE, switchTo } from '../run/frame.ts';
+import { Pending } from '../run/pending.ts';
 import { resolve } from '../run/resolve.ts';
 import { toClosures } from './closures.ts';
 import { toCode } from './codegen.ts';
@@ -9,12 +10,14 @@ import { HOT, WARM } from './thresholds.ts';
 /** Recipes keep no frames, so a constructor that makes its own class would show only as their nesting. */
 const MAX_NESTING = 8;
 
-/** Makes a plan's value, synchronously and with no parameters, by the fastest means that it has earned. */
-export function run(plan: Plan, at: Frame): unknown {
+/** Makes a plan's value, with no parameters, by the fastest means that it has earned. */
+export function run(plan: Plan, at: Frame, wait = false): unknown {
   const { recipe } = plan;
-  return recipe !== undefined && plan.checkedAt === plan.engine.version && mayFollow(plan, at)
+  // A recipe cannot wait, not even for a scoped value that someone else is building.
+  const usable = recipe !== undefined && (!wait || (recipe.sync && activity.builds === 0));
+  return usable && plan.checkedAt === plan.engine.version && mayFollow(plan, at)
     ? follow(recipe, at)
-    : warmUp(plan, resolve(plan, at, undefined, false));
+    : warmUp(plan, resolve(plan, at, undefined, wait));
 }
 
 function follow(recipe: Recipe, at: Frame): unknown {
@@ -49,8 +52,8 @@ const mayFollow = (plan: Plan, { scope, sharing, parent }: Frame): boolean =>
 /** After an interpreted run has worked: keeps the plan's recipe if it still holds, or makes the one that is due. */
 function warmUp(plan: Plan, value: unknown): unknown {
   const { engine } = plan;
-  if (plan.settled || plan.stale || plan.key === undefined || engine.root.overrides || engine.disposal)
-    return value;
+  if (plan.settled || plan.stale || plan.key === undefined || value instanceof Pending) return value;
+  if (engine.root.overrides || engine.disposal) return value;
   if (plan.checkedAt !== engine.version && plan.recipe?.plans.some(({ stale }) => stale)) {
     plan.recipe = plan.alone = undefined;
     plan.runs = 0;

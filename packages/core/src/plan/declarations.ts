@@ -77,10 +77,9 @@ function withInherited(needs: readonly Need[], subclass: Class, inherited: unkno
 }
 
 /** What a method needs, or a function made by `injected`. */
-export function methodNeeds(receiver: object | undefined, name: string, method: Callable): readonly Need[] {
+export function methodNeeds(owner: unknown, name: string, method: Callable): readonly Need[] {
   let inject = propertyOf(method, 'inject');
   let needs: readonly Need[] | undefined;
-  const owner: unknown = receiver?.constructor;
   for (let at = owner; !inject && !needs && isConstructor(at); at = Object.getPrototypeOf(at)) {
     const methods = own(at, 'injectMethods', owner);
     inject = methods && own(methods, name);

@@ -6,7 +6,7 @@ import type { Cell } from '../run/cell.ts';
 import type { Frame } from '../run/frame.ts';
 import type { Handle } from '../run/handle.ts';
 import type { Pending } from '../run/pending.ts';
-import { Store } from '../run/store.ts';
+import type { Store } from '../run/store.ts';
 import type { Extender, Key, Lifetime, SingletonOptions, Tag } from '../types.ts';
 
 export interface Binding extends SingletonOptions {
@@ -14,6 +14,9 @@ export interface Binding extends SingletonOptions {
   readonly concrete: unknown;
   readonly lifetime: Lifetime;
 }
+
+/** With room for one: writing to an empty array would make room for seventeen. */
+export const noCells = (): (Cell | undefined)[] => new Array(1);
 
 /** What one container has recorded about one key. */
 export class Entry {
@@ -25,12 +28,14 @@ export class Entry {
    * The built singleton, or one for each of `ids`. Rebinding puts a new array here, so a build that is
    * still running stores its value where nobody looks.
    */
-  cells: (Cell | undefined)[] = [];
+  cells: (Cell | undefined)[] = noCells();
   ids?: Map<unknown, number>;
   /** In a child that extends an ancestor's singleton: the ancestor's `cells` that its own were built on. */
   builtOn?: unknown;
   /** Where scopes keep this key's value. */
   slot = -1;
+  /** The plan whose recipe leaves bare values in that slot. */
+  recipePlan?: Plan;
   extenders?: Extender[];
   listeners?: ((container: Container, value: unknown) => unknown)[];
 
@@ -84,7 +89,8 @@ export interface Deferrals {
 }
 
 /** The state behind one container: what was registered, the plans made of that, and the singletons. */
-export class Engine extends Store {
+export class Engine implements Store {
+  declare front: Container;
   declare readonly parent: Engine | undefined;
   declare readonly root: Engine;
   /** This engine and its ancestors, the root first. */
@@ -100,7 +106,14 @@ export class Engine extends Store {
   hooks: Hook[] = [];
   ownRules?: Rule[];
 
+  owned?: Set<Cell>;
+  disposal?: Promise<void>;
+  draining = false;
+  builtOutOfOrder = false;
+
   readonly plans = new Map<Key, Plan>();
+  /** The plans of the arguments of what has been called. */
+  argumentPlans?: WeakMap<object, Plan>;
   /** Counts changes. Parents do not know their children, so children watch this. */
   version = 0;
   parentVersion = 0;
@@ -117,7 +130,6 @@ export class Engine extends Store {
   deferrals?: Deferrals;
 
   constructor(parent: Engine | undefined, compile: boolean, createFront: (handle: Handle) => Container) {
-    super();
     this.parent = parent;
     this.root = parent?.root ?? this;
     this.lineage = parent ? [...parent.lineage, this] : [this];

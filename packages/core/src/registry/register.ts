@@ -10,7 +10,7 @@ import { ignore, Pending } from '../run/pending.ts';
 import { resolve } from '../run/resolve.ts';
 import { scopedCell } from '../run/scope.ts';
 import type { DisposeOptions, Extender, Key, Lifetime, SingletonOptions, Tag } from '../types.ts';
-import type { Binding, Engine, Entry, Hook } from './engine.ts';
+import { type Binding, type Engine, type Entry, type Hook, noCells } from './engine.ts';
 import { aliasChain, aliasTarget, canonical, findEntry, ownEntry } from './lookup.ts';
 
 export function checkBindingOptions(options: SingletonOptions | undefined): void {
@@ -52,6 +52,7 @@ export function setBinding(engine: Engine, key: Key, binding: Binding): void {
   if (binding.kind === 'value') markOwned(binding.concrete);
   entry.binding = binding;
   entry.slot = -1;
+  entry.recipePlan = undefined;
   forget(entry, key);
   if (wasAlias || binding.kind === 'alias') namesChanged(engine);
   // As in Laravel, the instance that was just dropped does not count.
@@ -96,7 +97,7 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
   }
   if (wrapsLaterBuilds) entry.extenders = [...(entry.extenders ?? []), extender];
   // A new array tells children and observers that what they built on is out of date.
-  if (entry.cells.every((cell) => cell?.ready)) entry.cells = [...entry.cells];
+  if (entry.cells.every((cell) => !cell || cell.ready)) entry.cells = [...entry.cells];
   dropPlan(engine, key);
   if (isResolved(engine, key)) rebound(engine, key);
 }
@@ -137,7 +138,7 @@ export function addHook(engine: Engine, phase: number, args: unknown[]): () => v
 export function forget(entry: Entry | undefined, key: Key): void {
   if (!entry) return;
   entry.given = entry.ids = entry.builtOn = undefined;
-  entry.cells = [];
+  entry.cells = noCells();
   const { parent } = entry.engine;
   // A child's entry may have just covered or uncovered an alias of its parent.
   if (parent && aliasTarget(parent, key) !== undefined) namesChanged(entry.engine);
@@ -153,6 +154,7 @@ export function unbind(engine: Engine, key: Key): void {
   if (entry.binding?.kind === 'alias') namesChanged(engine);
   entry.binding = undefined;
   entry.slot = -1;
+  entry.recipePlan = undefined;
   forget(entry, key);
 }
 

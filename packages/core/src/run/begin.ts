@@ -19,7 +19,7 @@ export function begin(plan: Plan, at: Frame, params: Params | undefined, wait: b
 
   const { entry, given, lifetime } = plan;
   if (params && !plan.binding?.by) return open(plan, at, params, wait);
-  if (given && !params && !(entry && isLive(at.scope?.cells[entry.slot]))) {
+  if (given && !params && !(lifetime === 'scoped' && isLive(at.scope?.cellOf(entry)))) {
     settle(plan);
     return read(given, at, wait);
   }
@@ -28,12 +28,30 @@ export function begin(plan: Plan, at: Frame, params: Params | undefined, wait: b
   if (lifetime === 'singleton') {
     settle(plan);
     const index = indexOf(entry, plan, params);
-    return findOrOpen(builtBy(plan, undefined), entry.engine, entry.cells, index, at, params, wait);
+    return findOrOpen(
+      builtBy(plan, undefined),
+      entry.engine,
+      entry.cells[index],
+      entry.cells,
+      index,
+      at,
+      params,
+      wait,
+    );
   }
   const { scope } = at;
   if (!scope) throw scopeFailure(singletonAbove(at));
   checkOpen(scope, at);
-  return findOrOpen(builtBy(plan, scope), scope, scope.cells, entry.slot, at, params, wait);
+  return findOrOpen(
+    builtBy(plan, scope),
+    scope,
+    scope.cellOf(entry),
+    scope.slots,
+    entry.slot,
+    at,
+    params,
+    wait,
+  );
 }
 
 /** The cell of a singleton that exists, and that no hook needs to hear about. */
@@ -70,14 +88,15 @@ function indexOf(entry: Entry, plan: Plan, params: Params | undefined): number {
 function findOrOpen(
   plan: Plan,
   store: Store,
-  cells: (Cell | undefined)[],
+  head: Cell | undefined,
+  cells: unknown[],
   index: number,
   at: Frame,
   params: Params | undefined,
   wait: boolean,
 ): unknown {
   const { overrides } = plan.engine.root;
-  const found = overrides ? overrides.pick(cells[index]) : cells[index];
+  const found = overrides ? overrides.pick(head) : head;
   if (isLive(found)) {
     const result = read(found, at, wait);
     if (!overrides || !(result instanceof Pending)) return result;
@@ -87,7 +106,7 @@ function findOrOpen(
   const uses: Use[] = [];
   at.sharing?.uses?.push(uses);
   const cell = share(frame, new Cell(store, plan, uses));
-  if (overrides) cell.next = cells[index];
+  if (overrides) cell.next = head;
   cells[index] = cell;
   return frame;
 }

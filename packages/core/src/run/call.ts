@@ -1,12 +1,12 @@
 import { ContainerError, check } from '../errors.ts';
 import { run } from '../fast/tiers.ts';
-import { isClass, isFunction, isKey, isObject, nameOf } from '../keys.ts';
+import { isClass, isConstructor, isFunction, isKey, isObject, nameOf } from '../keys.ts';
 import { methodNeeds } from '../plan/declarations.ts';
 import { listOf } from '../plan/link.ts';
 import type { Engine } from '../registry/engine.ts';
 import { canonical } from '../registry/lookup.ts';
 import { propertyOf } from '../runtime.ts';
-import type { Key } from '../types.ts';
+import type { Class, Key, Params } from '../types.ts';
 import { currentFrame, enter, type Frame, resolvingContainer } from './frame.ts';
 import { frameFor, type Handle, planFor, toParams } from './handle.ts';
 import { after } from './pending.ts';
@@ -31,28 +31,54 @@ export function call(
   const { engine } = handle;
   const at = frameFor(handle);
 
-  const invoke = (receiver: object | undefined, name: string, method: unknown, key?: Key): unknown => {
-    const consumer = isKey(receiver?.constructor) ? receiver.constructor : undefined;
-    const label = consumer ? `${nameOf(consumer)}.${name}` : name;
-    const bound = boundMethod(engine, key, name) ?? boundMethod(engine, consumer, name);
-    if (bound) return inFrame(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}));
-    if (!isFunction(method))
-      throw new ContainerError('IOC_INVALID_ARGUMENT', `${label} is not an instance method.`);
-    const plan = listOf(engine, () => methodNeeds(receiver, name, method), label);
-    plan.consumer = consumer;
-    return after(resolve(plan, at, params, wait), (args) =>
-      inFrame(at, () => Reflect.apply(method, receiver, args as unknown[])),
-    );
-  };
-
-  if (!Array.isArray(target)) return invoke(undefined, 'function', target);
+  if (!Array.isArray(target)) return inject(engine, at, undefined, 'function', target, params, wait);
   const [subject, name] = target as [object, string];
-  if (!isKey(subject)) return invoke(subject, name, propertyOf(subject, name));
+  const callMethod = (receiver: unknown): unknown => {
+    const key = isKey(subject) ? canonical(engine, subject) : undefined;
+    const bound = boundMethod(engine, key, name) ?? boundMethod(engine, classOf(receiver), name);
+    return bound
+      ? inFrame(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}))
+      : inject(engine, at, receiver, name, propertyOf(receiver, name), params, wait);
+  };
+  if (!isKey(subject)) return callMethod(subject);
   const plan = planFor(handle, subject);
-  return after(wait ? resolve(plan, at, undefined, true) : run(plan, at), (receiver) =>
-    invoke(Object(receiver), name, propertyOf(receiver, name), canonical(engine, subject)),
-  );
+  return after(run(plan, at, wait), callMethod);
 }
+
+function classOf(receiver: unknown): Class | undefined {
+  const owner = propertyOf(receiver, 'constructor');
+  return isConstructor(owner) ? owner : undefined;
+}
+
+function inject(
+  engine: Engine,
+  at: Frame,
+  receiver: unknown,
+  name: string,
+  method: unknown,
+  params: Params | undefined,
+  wait: boolean,
+): unknown {
+  const owner = classOf(receiver);
+  if (!isFunction(method))
+    throw new ContainerError('IOC_INVALID_ARGUMENT', `${labelOf(owner, name)} is not an instance method.`);
+  const known = engine.argumentPlans?.get(method);
+  const plan =
+    known && known.consumer === owner
+      ? known
+      : listOf(engine, () => methodNeeds(owner, name, method), labelOf(owner, name));
+  plan.consumer = owner;
+  const args = resolve(plan, at, params, wait);
+  // Kept only once it has worked: until then, a file that declares its types may still load.
+  if (plan !== known) {
+    engine.argumentPlans ??= new WeakMap();
+    engine.argumentPlans.set(method, plan);
+  }
+  return after(args, (values) => inFrame(at, () => Reflect.apply(method, receiver, values as unknown[])));
+}
+
+const labelOf = (owner: Class | undefined, name: string): string =>
+  owner ? `${nameOf(owner)}.${name}` : name;
 
 /** What a scope calls runs in that scope, also after an `await`. */
 const inFrame = (at: Frame, callback: () => unknown): unknown =>

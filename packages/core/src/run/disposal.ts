@@ -2,7 +2,7 @@ import { isFunction, isObject } from '../keys.ts';
 import { dropAllPlans } from '../plan/cache.ts';
 import type { Engine } from '../registry/engine.ts';
 import { ASYNC_DISPOSE, DISPOSE, peek } from '../runtime.ts';
-import type { Cell } from './cell.ts';
+import { Cell } from './cell.ts';
 import { dependenciesFirst } from './disposal-order.ts';
 import { disposedFailure } from './failure.ts';
 import { currentFrame, enter, type Frame, withScope } from './frame.ts';
@@ -41,7 +41,10 @@ export function adopt(cell: Cell, value: unknown): void {
 /** What a scope was given, or a container that the value lives in. Asked only of disposable values. */
 const isBorrowed = ({ store, plan }: Cell, value: unknown): boolean =>
   !!plan?.engine.lineage.some(({ front }) => front === value) ||
-  (store instanceof ScopeStore && store.cells.some((cell) => cell?.value === value && !cell?.plan));
+  (store instanceof ScopeStore &&
+    store.slots.some(
+      (held) => held === value || (held instanceof Cell && held.value === value && !held.plan),
+    ));
 
 export function keep(cell: Cell): void {
   if (!cell.release) return;
@@ -70,7 +73,7 @@ export function dispose(engine: Engine, scope: ScopeStore | undefined): Promise<
   store.disposal = DONE;
   if (!scope) dropAllPlans(engine);
   if (!store.owned) {
-    if (scope) scope.cells = [];
+    if (scope) scope.slots = [];
     return DONE;
   }
   store.draining = true;
@@ -101,6 +104,6 @@ async function drain(engine: Engine, scope: ScopeStore | undefined): Promise<voi
     await enter(frame, true, () => release(cell)).catch((error) => errors.push(error));
   }
   store.draining = false;
-  if (scope) scope.cells = [];
+  if (scope) scope.slots = [];
   if (errors.length) throw new AggregateError(errors, `${errors.length} disposer(s) failed.`);
 }

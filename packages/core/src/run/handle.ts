@@ -12,7 +12,7 @@ import {
   askedBy,
   currentFrame,
   enter,
-  type Frame,
+  Frame,
   NOWHERE,
   resolvingContainer,
   storage,
@@ -41,16 +41,27 @@ export class Handle {
 }
 
 /** The frame that a call on a container or scope starts from. */
-export function frameFor({ engine, scope, frame }: Handle): Frame {
-  const at = currentFrame(frame);
-  for (let store: Engine | undefined = engine; store; store = store.parent) {
-    if (store.disposal) checkOpen(store, at);
-  }
+export function frameFor(handle: Handle): Frame {
+  const { engine, scope } = handle;
+  const at = currentFrame(handle.frame);
+  const usual = engine.parent === undefined && engine.disposal === undefined && scope?.disposal === undefined;
+  if (usual && at === NOWHERE) return scope === undefined ? at : (scope.frame ?? frameOf(scope));
+  return usual && at.scope?.engine === engine && (scope === undefined || at.scope === scope)
+    ? at
+    : checkedFrame(handle, at);
+}
+
+function frameOf(scope: ScopeStore): Frame {
+  scope.frame = new Frame();
+  scope.frame.scope = scope;
+  return scope.frame;
+}
+
+function checkedFrame({ engine, scope }: Handle, at: Frame): Frame {
+  for (const store of engine.lineage) checkOpen(store, at);
   if (scope) {
-    if (scope.disposal) checkOpen(scope, at);
-    if (at !== NOWHERE) return at.scope === scope ? at : withScope(at, engine, scope);
-    scope.frame ??= withScope(at, engine, scope);
-    return scope.frame;
+    checkOpen(scope, at);
+    return at.scope === scope ? at : withScope(at, engine, scope);
   }
   if (at.scope ? at.scope.engine.root === engine.root : !at.otherScopes) return at;
   const ours = at.otherScopes?.find((other) => other.engine.root === engine.root);

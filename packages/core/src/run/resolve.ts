@@ -58,19 +58,21 @@ function construct(frame: Frame): unknown {
   const plan = frame.plan as Plan;
   if (is(plan, 'class')) frame.consumer = plan.concrete;
   else if (isClass(plan.consumer)) frame.consumer = plan.consumer;
-  const args: unknown[] = [];
+  const args: unknown[] = new Array(link(plan).length);
   let waiting = false;
+  let index = 0;
   // Linked each time round: one dependency may load a provider that binds the next.
-  for (let dep = link(plan)[0]; dep; dep = link(plan)[args.length]) {
-    const name = frame.params && plan.needs?.[args.length]?.name;
+  for (let dep = link(plan)[0]; dep; dep = link(plan)[++index]) {
+    const name = frame.params && plan.needs?.[index]?.name;
     const value = isGiven(dep, frame.params, name)
       ? frame.params?.[name]
-      : frame.wait || frame.sharing || frame.depth > 4 || forwards(plan)
+      : frame.sharing || frame.depth > 4 || forwards(plan)
         ? resolve(dep, frame, forwards(plan) ? frame.params : undefined, frame.wait)
-        : run(dep, frame);
+        : run(dep, frame, frame.wait);
     waiting ||= value instanceof Pending;
-    args.push(value);
+    args[index] = value;
   }
+  if (index < args.length) args.length = index;
   return waiting ? afterAll(args, create.bind(undefined, plan, frame)) : create(plan, frame, args);
 }
 

@@ -16,7 +16,8 @@ export function supply(handle: Handle, key: Key, value: unknown, options?: Dispo
   if (!at.scope || !plan?.entry) return false;
   checkOpen(at.scope, at);
   const disposer = options?.dispose ?? (plan.kind === 'supplied' ? plan.binding?.dispose : undefined);
-  at.scope.cells[plan.entry.slot] = givenCell(at.scope, value, disposer);
+  const bare = plan.kind === 'supplied' && value !== undefined && !disposer;
+  at.scope.slots[plan.entry.slot] = bare ? value : givenCell(at.scope, value, disposer);
   return true;
 }
 
@@ -24,13 +25,13 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
   const at = frameFor(handle);
   const entry = scopedPlan(handle, at, key)?.entry;
   if (!at.scope || !entry) return false;
-  at.scope.cells[entry.slot] = undefined;
+  at.scope.slots[entry.slot] = undefined;
   return true;
 }
 
 /** What the current scope holds for a key. */
 export const scopedCell = (handle: Handle, key: Key): Cell | undefined =>
-  frameFor(handle).scope?.cells[planAsked(handle.engine, key).entry?.slot ?? -1];
+  frameFor(handle).scope?.cellOf(planAsked(handle.engine, key).entry);
 
 function scopedPlan({ engine, scope }: Handle, at: Frame, key: Key): Plan | undefined {
   if (!at.scope) return undefined;
