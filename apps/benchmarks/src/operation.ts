@@ -17,8 +17,9 @@ export function operationOf(program: Program, library: Library): Operation {
   }
   const { make, request } = wire();
   if (kind === 'request') return (id) => request({ id });
-  const count = roots.length;
-  return (index) => make(index % count);
+  // The counts of roots are powers of two. A division would cost as much as the fastest `make`.
+  const mask = roots.length - 1;
+  return (index) => make(index & mask);
 }
 
 /** Throws unless every object has the right class and parts, and is shared exactly as widely as it should be. */
