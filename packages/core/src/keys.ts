@@ -43,6 +43,7 @@ const isTag = (value: unknown): value is Tag => typeof value === 'string' || typ
 export const isConstructor = (value: unknown): value is Class =>
   typeof value === 'function' && value.prototype !== undefined;
 
+/** Whether a value is a class, token, string or symbol. */
 export const isKey = (value: unknown): value is Key =>
   isConstructor(value) || value instanceof Token || isTag(value);
 
@@ -53,6 +54,7 @@ export const isClass = (value: unknown): value is Class =>
     !Object.getOwnPropertyDescriptor(value, 'prototype')?.writable ||
     Object.getOwnPropertyNames(value.prototype).length > 1);
 
+/** What errors and graphs call a key. */
 export const nameOf = (key: Key): string =>
   typeof key === 'string' ? key : (typeof key === 'symbol' ? key.description : key.name) || '(anonymous)';
 

@@ -38,16 +38,9 @@ export function scale(rounds: number): string {
 }
 
 export function fastify(rounds: number): string {
-  const jobs = ['plain', 'scoped'].map((mode) => ({ worker: 'throughput', args: [mode] }));
-  const [plain = Number.NaN, scoped = Number.NaN] = runRounds(jobs, rounds).flat();
+  const [plain, scoped, cost = Number.NaN] = runRounds([{ worker: 'throughput', args: [] }], rounds).flat();
   return table(
     ['Without', 'With `requestScope`', 'Cost'],
-    [
-      [
-        `${rounded(plain)} requests/s`,
-        `${rounded(scoped)} requests/s`,
-        `${(100 * (1 - scoped / plain)).toFixed(1)}%`,
-      ],
-    ],
+    [[`${rounded(plain)} requests/s`, `${rounded(scoped)} requests/s`, `${(100 * cost).toFixed(1)}%`]],
   );
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
+import { median } from '../measure.ts';
 import { workerPath } from '../rounds.ts';
 
 type Autocannon = (
@@ -9,14 +10,33 @@ type Autocannon = (
 ) => Promise<{ requests: { average: number }; errors: number; non2xx: number }>;
 const autocannon: Autocannon = createRequire(import.meta.url)('autocannon');
 
-const server = fork(workerPath('server'), process.argv.slice(2));
-try {
-  const [url] = await once(server, 'message');
-  const load = (duration: number) => autocannon({ url, duration, connections: 50 });
-  await load(2);
-  const { requests, errors, non2xx } = await load(4);
+const TURNS = 6;
+
+async function requestsPerSecond(url: string): Promise<number> {
+  const { requests, errors, non2xx } = await autocannon({ url, duration: 1, connections: 50 });
   assert.equal(errors + non2xx, 0);
-  console.log(JSON.stringify([requests.average]));
+  return requests.average;
+}
+
+const servers = ['plain', 'scoped'].map((mode) => fork(workerPath('server'), [mode]));
+try {
+  const [[plainUrl], [scopedUrl]] = (await Promise.all(servers.map((server) => once(server, 'message')))) as [
+    [string],
+    [string],
+  ];
+  // A second each, in turn, because a machine's speed can drift by more than the difference. The first turn warms up.
+  const turns: [number, number][] = [];
+  while (turns.length <= TURNS)
+    turns.push([await requestsPerSecond(plainUrl), await requestsPerSecond(scopedUrl)]);
+  turns.shift();
+  const over = (read: (turn: [number, number]) => number): number => median(turns.map(read));
+  console.log(
+    JSON.stringify([
+      over(([plain]) => plain),
+      over(([, scoped]) => scoped),
+      over(([plain, scoped]) => 1 - scoped / plain),
+    ]),
+  );
 } finally {
-  server.disconnect();
+  for (const server of servers) server.disconnect();
 }
