@@ -9,4 +9,4 @@ export { addRule, type Gift } from './extension/rules.ts';
 export { keyOf, standFor } from './extension/stand-ins.ts';
 export { isClass, isKey, nameOf } from './keys.ts';
 export { createAsyncStorage } from './runtime.ts';
-export type { Bound, CheckedConcrete, MethodName, Provides } from './types.ts';
+export type { Bound, CheckedConcrete, Injectable, MethodFits, MethodName, Provides } from './types.ts';

@@ -169,7 +169,7 @@ export type MethodResult<Target, M> = M extends keyof Receiver<Target>
   : unknown;
 
 /** Intersected with a call target, checks its `injectMethods` against the method. */
-type MethodFits<Target, M> = Target extends { injectMethods: infer Methods }
+export type MethodFits<Target, M> = Target extends { injectMethods: infer Methods }
   ? M extends keyof Methods & keyof Receiver<Target>
     ? Receiver<Target>[M] extends (...args: infer Takes) => unknown
       ? Refusal<Mismatch<Methods[M], Takes>>

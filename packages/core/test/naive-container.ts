@@ -72,9 +72,10 @@ export class NaiveContainer {
     const key = this.canonical(name);
     const { lifetime, stored } = this.bindings.get(key) ?? {};
     if (this.instances.has(key)) this.instances.set(key, extender(this.instances.get(key)));
-    else if (lifetime === 'singleton' && stored.length)
+    else if (lifetime === 'singleton' && stored.length) {
       for (const kept of stored) kept.value = extender(kept.value);
-    else this.extenders.set(key, [...(this.extenders.get(key) ?? []), extender]);
+      stored.applied = [...(stored.applied ?? []), extender];
+    } else this.extenders.set(key, [...(this.extenders.get(key) ?? []), extender]);
   }
 
   tagged(tag) {
@@ -112,6 +113,7 @@ export class NaiveContainer {
       const uses = [];
       const builder = scope?.container ?? owner;
       kept = { scope, uses, value: builder.build(key, binding.concrete, { ...at, scope, uses }) };
+      for (const extender of stored.applied ?? []) kept.value = extender(kept.value);
       stored.push(kept);
     }
     at.uses.push(...kept.uses);

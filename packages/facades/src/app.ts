@@ -1,5 +1,5 @@
 import { type Container, ContainerError, type Key, type Resolved } from '@ioc/core';
-import { currentContainer } from '@ioc/core/extension';
+import { currentContainer, type Injectable } from '@ioc/core/extension';
 
 /** The current scope, or else the process-wide container. */
 export function app(): Container;
@@ -9,7 +9,7 @@ export function app(): Container;
  * @example
  * app(Billing, { taxRate: 0.2 });
  */
-export function app<const K extends Key>(key: K, params?: object): Resolved<K>;
+export function app<const K extends Key>(key: K & NoInfer<Injectable<K>>, params?: object): Resolved<K>;
 export function app(...args: [key?: Key, params?: object]): unknown {
   // Counted, so that a key that a circular import left undefined is an error.
   return args.length ? current().make(args[0] as Key, args[1]) : current();

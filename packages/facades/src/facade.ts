@@ -2,6 +2,7 @@ import { type Container, type Key, type Resolved, token } from '@ioc/core';
 import {
   check,
   currentScope,
+  type Injectable,
   isClass,
   isKept,
   isKey,
@@ -34,7 +35,10 @@ export function facade<T>(accessor: (container: Container) => T): T;
  * export const Cache = facade(CacheStore);
  * Cache.get('rates');
  */
-export function facade<const K extends Key>(key: K, options?: FacadeOptions): Resolved<K>;
+export function facade<const K extends Key>(
+  key: K & NoInfer<Injectable<K>>,
+  options?: FacadeOptions,
+): Resolved<K>;
 export function facade(source: Key | ((container: Container) => unknown), options?: FacadeOptions): unknown {
   const isAccessor = typeof source === 'function' && !isClass(source);
   // With a key of its own, an accessor can be swapped like any service.

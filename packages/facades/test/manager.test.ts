@@ -156,3 +156,21 @@ test.each([
 ])('a wrong argument is refused: %s', (act) => {
   expect(act).toThrow(withCode('IOC_INVALID_ARGUMENT'));
 });
+
+test.each(['singleton', 'scoped'])(
+  'a driver is disposed before a %s service that it was built on later',
+  async (verb) => {
+    const app = useContainer();
+    const log = [];
+    app[verb]('pool', () => ({}), { dispose: () => log.push('pool') });
+    app[verb]('db', (c) =>
+      manager({
+        default: 'main',
+        drivers: { main: () => ({ pool: c.make('pool'), [Symbol.dispose]: () => log.push('driver') }) },
+      }),
+    );
+    await app.withScope((scope) => void scope.make('db').driver());
+    await app.dispose();
+    expect(log).toEqual(['driver', 'pool']);
+  },
+);

@@ -44,3 +44,20 @@ test('a default that is only known at run time may be any driver', () => {
   const db = manager({ default: (): string => 'a', drivers: { a: () => new Sql(), b: () => new Sql() } });
   expectTypeOf(db.table('users')).toEqualTypeOf<string[]>();
 });
+
+test('a class whose inject does not fit is refused', () => {
+  class Disk {
+    read() {}
+  }
+  class Misfit {
+    static inject = [Disk] as const;
+    mailer: unknown;
+    constructor(mailer: { send(): void }) {
+      this.mailer = mailer;
+    }
+  }
+  // @ts-expect-error
+  app(Misfit);
+  // @ts-expect-error
+  facade(Misfit);
+});

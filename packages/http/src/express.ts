@@ -4,7 +4,7 @@ import type { Request, RequestHandler, Response } from 'express';
 import { followHandlers } from './express/handlers.ts';
 import { send } from './express/send.ts';
 import { type NodeLessor, ResponseLease } from './node/response-lease.ts';
-import { callAction, checkAction } from './shared/action.ts';
+import { type CheckedController, callAction, checkAction } from './shared/action.ts';
 import { checkSetup, DEFAULT_GRACE_PERIOD, type NodeScopeOptions } from './shared/arguments.ts';
 import { leaseOf, requireLease, runHeld } from './shared/lease.ts';
 
@@ -73,7 +73,10 @@ export function keepScope<R>(
  * @example
  * server.get('/invoices/:id', action(InvoiceController, 'show'));
  */
-export function action<const K extends Key>(controller: K, method: MethodName<Resolved<K>>): RequestHandler {
+export function action<const K extends Key, M extends MethodName<Resolved<K>>>(
+  controller: CheckedController<K, M>,
+  method: M,
+): RequestHandler {
   checkAction(controller, method);
   return (request, response, next) =>
     runHeld(request, async (scope) => {

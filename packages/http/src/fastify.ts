@@ -11,7 +11,7 @@ import { exempt, followRoute } from './fastify/handlers.ts';
 import { OpenScopes } from './fastify/open-scopes.ts';
 import { followPayload } from './fastify/payload.ts';
 import { type NodeLessor, ResponseLease, responseLeaseOf } from './node/response-lease.ts';
-import { callAction, checkAction } from './shared/action.ts';
+import { type CheckedController, callAction, checkAction } from './shared/action.ts';
 import { checkSetup, DEFAULT_GRACE_PERIOD, type NodeScopeOptions } from './shared/arguments.ts';
 import { LEASE, leaseOf, requireLease, runHeld } from './shared/lease.ts';
 
@@ -105,9 +105,9 @@ export function keepScope<R>(request: AnyRequest, work: (scope: Scope) => R): Pr
  * @example
  * server.get('/invoices/:id', action(InvoiceController, 'show'));
  */
-export function action<const K extends Key>(
-  controller: K,
-  method: MethodName<Resolved<K>>,
+export function action<const K extends Key, M extends MethodName<Resolved<K>>>(
+  controller: CheckedController<K, M>,
+  method: M,
 ): (request: AnyRequest) => Promise<never> {
   checkAction(controller, method);
   // `never` fits whatever reply type the route declares.

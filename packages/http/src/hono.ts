@@ -2,7 +2,7 @@ import { type Container, type Key, type Resolved, type Scope, type Token, token 
 import type { MethodName } from '@ioc/core/extension';
 import type { Context, MiddlewareHandler } from 'hono';
 import { followBody, notePlainResponses } from './hono/body.ts';
-import { callAction, checkAction } from './shared/action.ts';
+import { type CheckedController, callAction, checkAction } from './shared/action.ts';
 import { checkSetup, type ScopeOptions } from './shared/arguments.ts';
 import { Lease, type Lessor, leaseOf, requireLease, runHeld } from './shared/lease.ts';
 
@@ -71,9 +71,9 @@ export function keepScope<R>(context: Context, work: (scope: Scope) => R): Promi
  * @example
  * server.get('/invoices/:id', action(InvoiceController, 'show'));
  */
-export function action<const K extends Key>(
-  controller: K,
-  method: MethodName<Resolved<K>>,
+export function action<const K extends Key, M extends MethodName<Resolved<K>>>(
+  controller: CheckedController<K, M>,
+  method: M,
 ): (context: Context) => Promise<Response> {
   checkAction(controller, method);
   return async (context) =>

@@ -47,3 +47,30 @@ forExpress.action(Invoices, 'missing');
 forFastify.action(Invoices, 'title');
 // @ts-expect-error there is no such method
 forHono.action(Invoices, 'missing');
+
+class MisfitConstructor {
+  static inject = [Invoices] as const;
+  count: number;
+  constructor(count: number) {
+    this.count = count;
+  }
+  show() {}
+}
+class MisfitMethod {
+  static injectMethods = { show: [Invoices] } as const;
+  show(count: number) {
+    return count;
+  }
+}
+// @ts-expect-error
+forExpress.action(MisfitConstructor, 'show');
+// @ts-expect-error
+forExpress.action(MisfitMethod, 'show');
+// @ts-expect-error
+forFastify.action(MisfitConstructor, 'show');
+// @ts-expect-error
+forFastify.action(MisfitMethod, 'show');
+// @ts-expect-error
+forHono.action(MisfitConstructor, 'show');
+// @ts-expect-error
+forHono.action(MisfitMethod, 'show');

@@ -1,5 +1,6 @@
 import { contextual } from '@ioc/contextual';
 import { Application, injected, lazy, list, optional, param, ServiceProvider, tagged } from '@ioc/core';
+import { facade, manager } from '@ioc/facades';
 import { testing } from '@ioc/testing';
 import { expect, test, vi } from 'vitest';
 import { consumerOf, Mailer, Smtp, setUp, withCode } from './fixtures.ts';
@@ -175,4 +176,29 @@ test.each([
   expect(() => act({ app, t })).toThrow(withCode('IOC_INVALID_ARGUMENT'));
   expect(() => act({ app, t })).toThrow(message);
   expect(app.make(Mailer)).toBe(real);
+});
+
+test("a manager's driver follows a swap of what it was built on, and no fake outlives its swap", () => {
+  const app = new Application();
+  const t = testing(app);
+  app.instance('dsn', 'real');
+  app.singleton('db', (c) => manager({ default: 'main', drivers: { main: () => ({ dsn: c.make('dsn') }) } }));
+  const DB = facade('db');
+  const dsn = () => app.createScope().run(() => DB.dsn);
+  for (const fakeDsn of ['first fake', 'second fake']) {
+    const swap = t.swap('dsn', fakeDsn);
+    expect(dsn()).toBe(fakeDsn);
+    swap.restore();
+    expect(dsn()).toBe('real');
+  }
+});
+
+test('a singleton that is rebuilt on a fake keeps an extender that was applied to the original', () => {
+  const app = new Application();
+  app.instance('rate', 1);
+  app.singleton('prices', (c) => ({ rate: c.make('rate') }));
+  app.make('prices');
+  app.extend('prices', (prices) => ({ ...prices, cached: true }));
+  testing(app).swap('rate', 2);
+  expect(app.make('prices')).toEqual({ rate: 2, cached: true });
 });

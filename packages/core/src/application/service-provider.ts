@@ -1,6 +1,7 @@
 import type { Key, Tag } from '../types.ts';
 import type { Application } from './application.ts';
 
+/** The optional steps of a provider. */
 export interface ServiceProvider {
   /** Runs when all providers have registered, with method injection. It may be async. */
   boot?(...dependencies: never[]): unknown;

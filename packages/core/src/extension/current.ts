@@ -22,17 +22,20 @@ export function currentScope(): Scope | undefined {
 /**
  * Returns a function that runs callbacks in the scope and container that are current now, or in none. It is
  * for something long-lived that builds its parts later, and must not build them in the first request to ask.
+ * What those parts use counts as used by the shared value that is being built now, for disposal and swaps.
  */
 export function pinScope(): <R>(callback: () => R) => R {
   const { scope, otherScopes, sharing } = currentFrame();
   const plan = sharing?.plan;
+  const uses = sharing?.uses;
   return (callback) => {
+    if (plan) (scope ?? plan.engine.root).builtOutOfOrder = true;
     const frame = Object.assign(new Frame(currentFrame()), { scope, otherScopes });
-    frame.sharing = plan && Object.assign(new Frame(), { plan });
+    frame.sharing = plan && Object.assign(new Frame(), { plan, uses });
     try {
       return enter(frame, true, callback);
     } finally {
-      if (frame.sharing) frame.sharing.plan = undefined;
+      if (frame.sharing) frame.sharing.plan = frame.sharing.uses = undefined;
       frame.parent = frame.sharing = undefined;
     }
   };

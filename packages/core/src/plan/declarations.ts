@@ -148,8 +148,10 @@ const isGlobal = (type: Class): boolean => propertyOf(globalThis, type.name) ===
 
 function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
   if (needs.length >= required) return needs;
-  const fix = isFunction(owner) ? '"static inject"' : '"static injectMethods" or injected()';
+  const fix = isFunction(owner)
+    ? '"static inject", or use'
+    : '"static injectMethods" or injected(), or mark the method /** @inject */ for';
   throw undeclared(
-    `${nameOf(owner)} takes ${required} parameter(s) but declares ${needs.length}. List them in ${fix}, or use @ioc/autowire.`,
+    `${nameOf(owner)} takes ${required} parameter(s) but declares ${needs.length}. List them in ${fix} @ioc/autowire.`,
   );
 }

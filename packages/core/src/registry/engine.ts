@@ -37,6 +37,8 @@ export class Entry {
   /** The plan whose recipe leaves bare values in that slot. */
   recipePlan?: Plan;
   extenders?: Extender[];
+  /** Extenders that went straight to the stored singleton. A copy that is built under a swap gets them too. */
+  applied?: Extender[];
   listeners?: ((container: Container, value: unknown) => unknown)[];
 
   constructor(engine: Engine) {

@@ -96,6 +96,7 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
     for (let cell = head; cell; cell = cell.next) extendStored(planOf(engine, key), cell, extender);
   }
   if (wrapsLaterBuilds) entry.extenders = [...(entry.extenders ?? []), extender];
+  else if (!entry.given) entry.applied = [...(entry.applied ?? []), extender];
   // A new array tells children and observers that what they built on is out of date.
   if (entry.cells.every((cell) => !cell || cell.ready)) entry.cells = [...entry.cells];
   dropPlan(engine, key);
@@ -137,7 +138,7 @@ export function addHook(engine: Engine, phase: number, args: unknown[]): () => v
 /** Drops what is stored for a key. What was built is still disposed with the container. */
 export function forget(entry: Entry | undefined, key: Key): void {
   if (!entry) return;
-  entry.given = entry.ids = entry.builtOn = undefined;
+  entry.given = entry.applied = entry.ids = entry.builtOn = undefined;
   entry.cells = noCells();
   const { parent } = entry.engine;
   // A child's entry may have just covered or uncovered an alias of its parent.

@@ -106,7 +106,10 @@ function findOrOpen(
   const uses: Use[] = [];
   at.sharing?.uses?.push(uses);
   const cell = share(frame, new Cell(store, plan, uses));
-  if (overrides) cell.next = head;
+  if (overrides) {
+    cell.next = head;
+    cell.queue = plan.entry?.applied?.slice();
+  }
   cells[index] = cell;
   return frame;
 }

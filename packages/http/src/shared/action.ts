@@ -1,8 +1,11 @@
 import type { Key, Params, Scope } from '@ioc/core';
-import { dependenciesOf, isKey } from '@ioc/core/extension';
+import { dependenciesOf, type Injectable, isKey, type MethodFits } from '@ioc/core/extension';
 import { check } from './arguments.ts';
 
 type Controller = Record<string, () => unknown>;
+
+/** A controller whose `inject` and `injectMethods` fit its constructor and its method. */
+export type CheckedController<K, M> = K & NoInfer<Injectable<K> & MethodFits<K, M>>;
 
 export function checkAction(controller: unknown, method: unknown): void {
   check(isKey(controller), 'a controller: a class or another key. Is there a circular import?');
