@@ -35,6 +35,7 @@ export function createBinding(
   const binding = defaultBinding(key, lifetime, options);
   if (!binding && lifetime === 'scoped')
     return { kind: 'supplied', concrete: undefined, lifetime, dispose: options?.dispose };
+  // Guarded, so that a valid binding does not pay for the message.
   if (!binding) check(binding, `a class, key or factory to bind ${nameOf(key)} to`, concrete);
   return binding;
 }

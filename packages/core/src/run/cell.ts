@@ -10,7 +10,7 @@ import type { Store } from './store.ts';
 
 /**
  * Something that a shared value was built on: a plan, an override in a plan's place, or all that another
- * shared value was built on. It holds no built values, so a plan can keep one without keeping a request.
+ * shared value was built on. It holds no scope's values, so a plan can keep one without keeping a request.
  */
 export type Use = Plan | { readonly plan: Plan; readonly override: Override } | Use[];
 
