@@ -4,15 +4,15 @@ import { run, runAlone } from './fast/tiers.ts';
 import { checkKey, checkTag, isConstructor } from './keys.ts';
 import { Plan } from './plan/plan.ts';
 import { planAsked } from './plan/planner.ts';
-import { aliasTarget, canonical, isBound, taggedKeys } from './registry/lookup.ts';
+import { aliasTarget, canonical, isBound } from './registry/lookup.ts';
 import { isResolved } from './registry/register.ts';
 import { call, checkTarget } from './run/call.ts';
-import { asyncFailure } from './run/failure.ts';
 import { isIdle } from './run/frame.ts';
 import { frameFor, type Handle, planFor, toParams } from './run/handle.ts';
 import { Pending } from './run/pending.ts';
 import { resolve } from './run/resolve.ts';
 import { scopedCell } from './run/scope.ts';
+import { loadTaggedKeys } from './run/tags.ts';
 import type {
   Injectable,
   Key,
@@ -114,12 +114,7 @@ export class Resolver {
   /** The services that have a tag, in tagging order. Each is made when iteration reaches it. */
   tagged<T = unknown>(tag: Tag): Tagged<T> {
     checkTag(tag);
-    const handle = this[HANDLE];
-    const keys = (): Key[] => {
-      const at = frameFor(handle);
-      if (handle.engine.root.deferrals?.tagGate(tag)?.(at) instanceof Pending) throw asyncFailure();
-      return taggedKeys(handle.engine, tag);
-    };
+    const keys = (): Key[] => loadTaggedKeys(this[HANDLE], tag);
     const make = (key: Key): T => typed(this.make(key));
     return {
       get size() {

@@ -1,5 +1,5 @@
 import { dropAllPlans } from '../plan/cache.ts';
-import { Plan } from '../plan/plan.ts';
+import { keylessSingleton } from '../plan/plan.ts';
 import { type Deferrals, type Engine, Entry, type Gate } from '../registry/engine.ts';
 import { findEntry } from '../registry/lookup.ts';
 import { extend } from '../registry/register.ts';
@@ -36,9 +36,7 @@ export class DeferredProviders implements Deferrals {
 
   add(provider: DeferredProvider): void {
     // Loading is a singleton with no key: it happens once, outside any scope, and is retried if it fails.
-    const plan = new Plan(this.#engine, 'factory', () => this.#load(load));
-    plan.lifetime = 'singleton';
-    plan.entry = new Entry(this.#engine);
+    const plan = keylessSingleton(new Entry(this.#engine), () => this.#load(load));
     const gate: Gate = (at) => {
       // What the provider boots with is no part of the service that happened to need it first.
       const frame = Object.assign(new Frame(at), { sharing: undefined });

@@ -1,12 +1,9 @@
 import type { Container } from '../container.ts';
 import type { Need } from '../dependencies.ts';
 import { check } from '../errors.ts';
-import { checkTag, isFunction, isKey, isObject } from '../keys.ts';
+import { checkTag, isConstructor, isFunction, isObject } from '../keys.ts';
 import { constructorNeeds, methodNeeds } from '../plan/declarations.ts';
-import { taggedKeys } from '../registry/lookup.ts';
-import { asyncFailure } from '../run/failure.ts';
-import { frameFor } from '../run/handle.ts';
-import { Pending } from '../run/pending.ts';
+import { loadTaggedKeys } from '../run/tags.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Class, Key } from '../types.ts';
 import { requireHandle } from './current.ts';
@@ -33,12 +30,11 @@ export function dependenciesOf(target: Class): DependencyInfo[];
 /** What a method of a class or an object asks for under `call`. */
 export function dependenciesOf(target: object, method: string): DependencyInfo[];
 export function dependenciesOf(target: object, name?: string): DependencyInfo[] {
-  const isClassKey = isFunction(target) && isKey(target);
   if (name === undefined) {
-    check(isClassKey, 'a class', target);
-    return constructorNeeds(target as Class).map(describe);
+    check(isConstructor(target), 'a class', target);
+    return constructorNeeds(target).map(describe);
   }
-  const receiver: unknown = isClassKey ? target.prototype : target;
+  const receiver: unknown = isConstructor(target) ? target.prototype : target;
   const method = propertyOf(receiver, name);
   check(isObject(receiver) && isFunction(method), `"${name}" to be a method`, method ?? null);
   return methodNeeds(receiver.constructor, name, method).map(describe);
@@ -47,10 +43,7 @@ export function dependenciesOf(target: object, name?: string): DependencyInfo[] 
 /** The keys that have the tag of a `tagged` dependency, without making them. */
 export function keysTagged(container: Container, tag: Key | undefined): Key[] {
   checkTag(tag);
-  const handle = requireHandle(container);
-  const { engine } = handle;
-  if (engine.root.deferrals?.tagGate(tag)?.(frameFor(handle)) instanceof Pending) throw asyncFailure();
-  return taggedKeys(engine, tag);
+  return loadTaggedKeys(requireHandle(container), tag);
 }
 
 function describe({ kind, key, name, optional = false, fallback, rest = false, type }: Need): DependencyInfo {

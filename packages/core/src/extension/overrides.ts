@@ -9,7 +9,7 @@ import { canonical } from '../registry/lookup.ts';
 import { type Cell, isLive, type Use } from '../run/cell.ts';
 import { markOwned } from '../run/disposal.ts';
 import { frameFor } from '../run/handle.ts';
-import { after, rescue } from '../run/pending.ts';
+import { after, type Pending, rescue } from '../run/pending.ts';
 import { createAsyncStorage, isPromise } from '../runtime.ts';
 import type { Key } from '../types.ts';
 import { requireHandle } from './current.ts';
@@ -61,7 +61,7 @@ class Layer implements Overrides {
     return oldest;
   }
 
-  join(cell: Cell, result: Parameters<Overrides['join']>[1], retry: () => unknown): unknown {
+  join(cell: Cell, result: Pending, retry: () => unknown): unknown {
     const settled = rescue(result, (error) => {
       if (holds(this, cell.uses)) throw error;
     });

@@ -2,7 +2,7 @@ import { link } from '../plan/link.ts';
 import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
 import { depthOf, settledCell } from '../run/begin.ts';
-import { Cell } from '../run/cell.ts';
+import { Cell, readyCell } from '../run/cell.ts';
 import { adopt, keep } from '../run/disposal.ts';
 import { askedBy, type Frame } from '../run/frame.ts';
 import { resolve } from '../run/resolve.ts';
@@ -127,9 +127,7 @@ function keeperOf(plan: Plan): Keeper {
 }
 
 function ownedCell(scope: ScopeStore, plan: Plan, value: unknown): Cell {
-  const cell = new Cell(scope, plan, plan.proof);
-  cell.value = value;
-  cell.ready = true;
+  const cell = readyCell(scope, value, plan);
   adopt(cell, value);
   keep(cell);
   return cell;

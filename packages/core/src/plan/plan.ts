@@ -97,6 +97,14 @@ export const derived = (engine: Engine, derive: Concretes['derived'], label?: Ke
 export const unresolvable = (engine: Engine, reason: string, label?: Key): Plan =>
   new Plan(engine, 'fault', ['IOC_UNRESOLVABLE', reason], label);
 
+/** A factory that runs once, outside any scope, and keeps its value in `entry` under no key. */
+export function keylessSingleton(entry: Entry, factory: Factory): Plan {
+  const plan = new Plan(entry.engine, 'factory', factory);
+  plan.lifetime = 'singleton';
+  plan.entry = entry;
+  return plan;
+}
+
 /** Gives a plan dependencies that no change to the registry links again. */
 export function fixDependencies(plan: Plan, deps: readonly Plan[]): Plan {
   plan.deps = deps;

@@ -46,11 +46,17 @@ export class Cell {
 /** A cell whose build failed is as good as none, which is why a failure is never cached. */
 export const isLive = (cell: Cell | undefined): cell is Cell => !!cell && (cell.ready || !!cell.frame?.plan);
 
-/** A cell for a value that the container did not build, and so disposes only when told to. */
-export function givenCell(store: Store, value: unknown, disposer: DisposeOptions['dispose']): Cell {
-  const cell = new Cell(store);
+/** A cell for a value that exists. If a plan's recipe built it, it rests on what that plan's proof did. */
+export function readyCell(store: Store, value: unknown, plan?: Plan): Cell {
+  const cell = new Cell(store, plan, plan?.proof);
   cell.value = value;
   cell.ready = true;
+  return cell;
+}
+
+/** A cell for a value that the container did not build, and so disposes only when told to. */
+export function givenCell(store: Store, value: unknown, disposer: DisposeOptions['dispose']): Cell {
+  const cell = readyCell(store, value);
   if (disposer) {
     cell.disposer = disposer;
     adopt(cell, value);

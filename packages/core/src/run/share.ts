@@ -1,5 +1,5 @@
 import type { Container } from '../container.ts';
-import { Plan } from '../plan/plan.ts';
+import { keylessSingleton } from '../plan/plan.ts';
 import { type Engine, Entry } from '../registry/engine.ts';
 import type { Factory } from '../types.ts';
 import { frameFor, Handle } from './handle.ts';
@@ -18,9 +18,7 @@ export function shareFactory(
     entry ??= new Entry(engine);
     const once: Factory = (outsideScopes) =>
       factory(given && !scope ? given : outsideScopes, params, context);
-    const plan = new Plan(entry.engine, 'factory', once);
-    plan.lifetime = 'singleton';
-    plan.entry = entry;
+    const plan = keylessSingleton(entry, once);
     return toUser(resolve(plan, frameFor(new Handle(engine)), undefined, true));
   };
 }

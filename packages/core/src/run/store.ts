@@ -1,6 +1,6 @@
 import type { Container } from '../container.ts';
 import type { Engine, Entry } from '../registry/engine.ts';
-import { Cell } from './cell.ts';
+import { Cell, readyCell } from './cell.ts';
 import type { Frame } from './frame.ts';
 
 /** What owns shared values and disposes them: a container, or a scope. */
@@ -46,9 +46,7 @@ export class ScopeStore implements Store {
     const held = entry && this.slots[entry.slot];
     if (!entry || held === undefined) return undefined;
     if (held instanceof Cell) return held;
-    const cell = new Cell(this, entry.recipePlan, entry.recipePlan?.proof);
-    cell.value = held;
-    cell.ready = true;
+    const cell = readyCell(this, held, entry.recipePlan);
     this.slots[entry.slot] = cell;
     return cell;
   }
