@@ -22,5 +22,6 @@ console.log(
   `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}, ${rounds} rounds`,
 );
 for (const [name, report] of reports) {
-  if (!positionals.length || positionals.includes(name)) console.log(`\n## ${name}\n\n${report(rounds)}`);
+  if (!positionals.length || positionals.includes(name))
+    console.log(`\n## ${name}\n\n${await report(rounds)}`);
 }

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Operation } from './operation.ts';
+import { nextTurn } from './turns.ts';
 
 const WARM_UP_MS = 400;
 const BATCH_MS = 10;
@@ -39,6 +40,9 @@ async function timeBatches(batch: (count: number) => unknown): Promise<number> {
     if ((await time(count)) < BATCH_MS) count *= 2;
   }
   const times: number[] = [];
-  while (times.length < BATCHES) times.push(await time(count));
+  while (times.length < BATCHES) {
+    await nextTurn();
+    times.push(await time(count));
+  }
   return (median(times) * 1e6) / count;
 }

@@ -2,9 +2,9 @@ import { features } from '../features.ts';
 import { runRounds } from '../rounds.ts';
 import { duration, rounded, table } from '../table.ts';
 
-export function featureCosts(rounds: number): string {
+export async function featureCosts(rounds: number): Promise<string> {
   const names = Object.keys(features);
-  const medians = runRounds(
+  const medians = await runRounds(
     names.map((name) => ({ worker: 'feature', args: [name] })),
     rounds,
   );
@@ -14,7 +14,7 @@ export function featureCosts(rounds: number): string {
   );
 }
 
-export function scale(rounds: number): string {
+export async function scale(rounds: number): Promise<string> {
   const sizes = [1000, 10_000, 100_000];
   const jobs = sizes.flatMap((size) =>
     ['batch', 'interleaved', 'map'].map((order) => ({
@@ -23,7 +23,7 @@ export function scale(rounds: number): string {
       flags: ['--expose-gc'],
     })),
   );
-  const medians = runRounds(jobs, rounds);
+  const medians = await runRounds(jobs, rounds);
   const rows = sizes.map((size, index) => {
     const [batch, interleaved, map] = medians.slice(3 * index);
     return [
@@ -37,8 +37,10 @@ export function scale(rounds: number): string {
   return table(['Bindings', 'Register all, then make', 'Interleaved', 'A `Map` and `new`', 'Memory'], rows);
 }
 
-export function fastify(rounds: number): string {
-  const [plain, scoped, cost = Number.NaN] = runRounds([{ worker: 'throughput', args: [] }], rounds).flat();
+export async function fastify(rounds: number): Promise<string> {
+  const [plain, scoped, cost = Number.NaN] = (
+    await runRounds([{ worker: 'throughput', args: [] }], rounds)
+  ).flat();
   return table(
     ['Without', 'With `requestScope`', 'Cost'],
     [[`${rounded(plain)} requests/s`, `${rounded(scoped)} requests/s`, `${(100 * cost).toFixed(1)}%`]],

@@ -23,17 +23,17 @@ const verdict = (ratio: number, target: number, met = ratio >= target): string[]
   met ? 'met' : '**missed**',
 ];
 
-function timesOf(scenario: ScenarioName, names: LibraryName[], rounds: number, flags: string[] = []) {
+async function timesOf(scenario: ScenarioName, names: LibraryName[], rounds: number, flags: string[] = []) {
   const jobs = names.map((name) => ({ worker: 'compare', args: [scenario, name], flags }));
-  const medians = runRounds(jobs, rounds);
+  const medians = await runRounds(jobs, rounds);
   return (name: LibraryName): number => medians[names.indexOf(name)]?.[0] ?? Number.NaN;
 }
 
-export function peers(rounds: number): string {
+export async function peers(rounds: number): Promise<string> {
   const times: string[][] = [];
   const targets: string[][] = [];
   for (const scenario of Object.keys(scenarios) as ScenarioName[]) {
-    const timeOf = timesOf(scenario, NAMES, rounds);
+    const timeOf = await timesOf(scenario, NAMES, rounds);
     const fastest = PEERS.reduce((best, name) => (timeOf(name) < timeOf(best) ? name : best));
     times.push([scenarios[scenario].title, ...NAMES.map((name) => duration(timeOf(name)))]);
     targets.push([
@@ -50,13 +50,14 @@ export function peers(rounds: number): string {
   return `${table(['Scenario', ...NAMES], times)}\n\n${table(['Ratio', 'Measured', 'Target', ''], targets)}`;
 }
 
-export function noCodegen(rounds: number): string {
-  const rows = (['transient', 'tree'] as const).map((scenario) => {
-    const timeOf = timesOf(scenario, ['@ioc', 'Inversify'], rounds, [
+export async function noCodegen(rounds: number): Promise<string> {
+  const rows: string[][] = [];
+  for (const scenario of ['transient', 'tree'] as const) {
+    const timeOf = await timesOf(scenario, ['@ioc', 'Inversify'], rounds, [
       '--disallow-code-generation-from-strings',
     ]);
     const [ours, theirs] = [timeOf('@ioc'), timeOf('Inversify')];
-    return [scenario, duration(ours), duration(theirs), ...verdict(theirs / ours, NO_CODEGEN_TARGET)];
-  });
+    rows.push([scenario, duration(ours), duration(theirs), ...verdict(theirs / ours, NO_CODEGEN_TARGET)]);
+  }
   return table(['Scenario', '@ioc', 'Inversify', 'Speed', 'Target', ''], rows);
 }

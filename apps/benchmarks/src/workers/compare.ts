@@ -3,6 +3,7 @@ import { type LibraryName, libraries } from '../library.ts';
 import { measure } from '../measure.ts';
 import { operationOf, verify } from '../operation.ts';
 import { type ScenarioName, scenarios } from '../scenarios.ts';
+import { handIn } from '../turns.ts';
 
 const [scenario, library] = process.argv.slice(2) as [ScenarioName, LibraryName];
 const program = await load(scenarios[scenario]);
@@ -12,4 +13,4 @@ verify(program, operation);
 const nanoseconds = await measure(operation);
 // Again, because some libraries change how they resolve once they are warm.
 verify(program, operation);
-console.log(JSON.stringify([nanoseconds]));
+handIn([nanoseconds]);

@@ -1,11 +1,13 @@
 import { Container, type Token, token } from '@ioc/core';
 import { at } from '../library.ts';
 import { median, sink } from '../measure.ts';
+import { handIn, nextTurn } from '../turns.ts';
 
 const size = Number(process.argv[2]);
 const mode = process.argv[3];
 const interleaved = mode === 'interleaved';
-const TOTAL_BINDINGS = 500_000;
+const TOTAL_BINDINGS = 1_000_000;
+const BINDINGS_PER_TURN = 100_000;
 
 const keys = Array.from({ length: size }, (_, index) => token(`key${index}`));
 const classes = keys.map(
@@ -42,11 +44,13 @@ function heapAfterCollecting(): number {
   return process.memoryUsage().heapUsed;
 }
 
-const times = Array.from({ length: TOTAL_BINDINGS / size }, () => {
+const times: number[] = [];
+for (let filled = 0; filled < TOTAL_BINDINGS; filled += size) {
+  if (filled % BINDINGS_PER_TURN === 0) await nextTurn();
   const start = performance.now();
   fill();
-  return performance.now() - start;
-});
+  times.push(performance.now() - start);
+}
 const before = heapAfterCollecting();
 sink[0] = fill();
-console.log(JSON.stringify([(median(times) * 1e6) / size, (heapAfterCollecting() - before) / size]));
+handIn([(median(times) * 1e6) / size, (heapAfterCollecting() - before) / size]);

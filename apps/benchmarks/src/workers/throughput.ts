@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { median } from '../measure.ts';
 import { workerPath } from '../rounds.ts';
+import { handIn } from '../turns.ts';
 
 type Autocannon = (
   options: object,
@@ -30,13 +31,11 @@ try {
     turns.push([await requestsPerSecond(plainUrl), await requestsPerSecond(scopedUrl)]);
   turns.shift();
   const over = (read: (turn: [number, number]) => number): number => median(turns.map(read));
-  console.log(
-    JSON.stringify([
-      over(([plain]) => plain),
-      over(([, scoped]) => scoped),
-      over(([plain, scoped]) => 1 - scoped / plain),
-    ]),
-  );
+  handIn([
+    over(([plain]) => plain),
+    over(([, scoped]) => scoped),
+    over(([plain, scoped]) => 1 - scoped / plain),
+  ]);
 } finally {
   for (const server of servers) server.disconnect();
 }
