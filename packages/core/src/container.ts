@@ -1,13 +1,13 @@
 import { ContainerError, check } from './errors.ts';
 import { checkFunction, checkKey, checkOptions, isFunction, toArray } from './keys.ts';
 import { AFTER_RESOLVING, BEFORE_RESOLVING, Engine, RESOLVING } from './registry/engine.ts';
-import { isBound, ownEntry } from './registry/lookup.ts';
+import { cellsOf, isBound, ownEntry } from './registry/lookup.ts';
 import * as registry from './registry/register.ts';
 import { HANDLE, handleOf, Resolver, typed } from './resolver.ts';
 import { dispose } from './run/disposal.ts';
 import { enter } from './run/frame.ts';
-import { frameFor, Handle } from './run/handle.ts';
-import { forgetScoped, supply } from './run/scope.ts';
+import { createHandle, frameFor, type Handle } from './run/handle.ts';
+import { forgetScoped, supply, supplyPlainly } from './run/scope.ts';
 import { shareFactory } from './run/share.ts';
 import { ScopeStore } from './run/store.ts';
 import { ASYNC_DISPOSE, isServer, propertyOf } from './runtime.ts';
@@ -51,11 +51,12 @@ export let processContainer: Container | undefined;
  * app.make(Billing, { taxRate: 0.2 });
  */
 export class Container extends Resolver {
-  constructor(options?: ContainerOptions) {
-    const handle = options instanceof Handle ? options : new Handle(createEngine(options));
-    super(handle);
-    const store = handle.scope ?? handle.engine;
-    store.front ??= this;
+  constructor(options?: ContainerOptions);
+  /** @internal */
+  constructor(marker: typeof HANDLE, handle: Handle);
+  constructor(options?: ContainerOptions | typeof HANDLE, handle?: Handle) {
+    super(options === HANDLE ? typed(handle) : createHandle(createEngine(options)));
+    if (options !== HANDLE) this[HANDLE].engine.front = this;
   }
 
   /** The process-wide container. One is created if there is none. */
@@ -140,6 +141,7 @@ export class Container extends Resolver {
 
   /** Stores a value and returns it. The value of a scoped key goes to the current scope, if there is one. */
   instance<const K extends Key, V extends Bound<K>>(key: K, value: V, options?: DisposeOptions<V>): V {
+    if (options === undefined && supplyPlainly(this[HANDLE], key, value)) return value;
     checkKey(key);
     registry.checkBindingOptions(typed(options));
     if (!supply(this[HANDLE], key, value, typed(options))) {
@@ -271,10 +273,10 @@ export class Container extends Resolver {
   /** Drops every stored instance of this container, or of this scope. */
   forgetInstances(): void {
     const { scope } = this[HANDLE];
-    if (scope) scope.slots = [];
+    if (scope) scope.clear();
     else
       for (const [key, entry] of registryOf(this).entries)
-        if (entry.given || entry.cells.some(Boolean)) registry.forget(entry, key);
+        if (entry.given || cellsOf(entry).length) registry.forget(entry, key);
   }
 
   /** Forgets everything that was registered. */
@@ -286,14 +288,19 @@ export class Container extends Resolver {
   createChild(): Container {
     frameFor(this[HANDLE]);
     const { engine } = this[HANDLE];
-    return createFront(new Handle(new Engine(engine, engine.compile, createFront)));
+    const child = new Engine(engine, engine.compile, createFront);
+    child.front = createFront(createHandle(child));
+    return child.front;
   }
 
   /** A new scope. Dispose it when its work is done, or use `withScope`. */
   createScope(): Scope {
-    frameFor(this[HANDLE]);
-    const { engine } = this[HANDLE];
-    return new Scope(new Handle(engine, new ScopeStore(engine)));
+    const { engine, entries } = this[HANDLE];
+    if (entries === undefined || engine.disposal !== undefined) frameFor(this[HANDLE]);
+    const store = new ScopeStore(engine);
+    const scope = new Scope(store);
+    store.front = scope;
+    return scope;
   }
 
   /** Creates a scope, runs the callback in it, disposes it, and returns the callback's result. */
@@ -335,7 +342,7 @@ export class Container extends Resolver {
 export class Scope extends Container {
   /** @internal */
   constructor(handle: Handle) {
-    super(typed(handle));
+    super(HANDLE, handle);
   }
 
   /** Runs a callback in this scope: inside it, also after `await`, `app.make`, `lazy` and facades use it. */
@@ -346,7 +353,7 @@ export class Scope extends Container {
 }
 
 const createFront = (handle: Handle): Container =>
-  handle.scope ? new Scope(handle) : new Container(typed(handle));
+  handle.scope ? new Scope(handle) : new Container(HANDLE, handle);
 
 /** The engine, for a change to its registry. */
 function registryOf({ [HANDLE]: handle }: Container): Engine {

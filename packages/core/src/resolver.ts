@@ -1,13 +1,14 @@
 import type { InjectedFunction } from './dependencies.ts';
 import { check } from './errors.ts';
-import { run, runAlone } from './fast/tiers.ts';
+import { mayRunAlone, planToMake, runAlone } from './fast/shortcuts.ts';
+import { run } from './fast/tiers.ts';
 import { checkKey, checkTag, isConstructor } from './keys.ts';
 import { Plan } from './plan/plan.ts';
 import { planAsked } from './plan/planner.ts';
 import { aliasTarget, canonical, isBound } from './registry/lookup.ts';
 import { isResolved } from './registry/register.ts';
 import { call, checkTarget } from './run/call.ts';
-import { isIdle } from './run/frame.ts';
+import { activity } from './run/frame.ts';
 import { frameFor, type Handle, planFor, toParams } from './run/handle.ts';
 import { Pending } from './run/pending.ts';
 import { resolve } from './run/resolve.ts';
@@ -65,15 +66,19 @@ export class Resolver {
    * const billing = app.make(Billing, { taxRate: 0.2 });
    */
   make<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
-    const known = params === undefined && isIdle() ? this[HANDLE].plans?.get(key) : undefined;
-    if (known?.settled) return typed(known.settled.value);
-    if (known?.alone && known.checkedAt === known.engine.version) return typed(runAlone(known.alone));
-
-    const at = frameFor(this[HANDLE]);
-    const plan = known ?? planFor(this[HANDLE], key);
-    const given = params === undefined ? undefined : toParams(params);
-    if (given || at.sharing?.plan) return typed(resolve(plan, at, given, false));
-    return typed(plan.settled ? plan.settled.value : run(plan, at));
+    const handle = this[HANDLE];
+    const entry = params === undefined ? handle.entries?.get(key) : undefined;
+    if (entry !== undefined) {
+      const { value, recipe } = entry;
+      // A shared value that is being built has to hear of what it uses.
+      if (value !== undefined && activity.builds === 0) return typed(value);
+      if (recipe !== undefined && mayRunAlone(recipe, handle.scope))
+        return typed(runAlone(recipe, handle.scope));
+    }
+    const at = frameFor(handle);
+    // `run` would only pass it on, and a chain of singleton factories needs the room on the stack.
+    const next = at.sharing === undefined ? run : resolve;
+    return typed(next(planToMake(handle, key, entry), at, toParams(params), false));
   }
 
   /** `make`, under the name that Laravel uses when there are parameters. */
@@ -92,8 +97,8 @@ export class Resolver {
     const plan = planFor(this[HANDLE], key);
     const given = toParams(params);
     // Async factories inside one another all start on one stack, so every so often it is let unwind.
-    if (at.depth % LEVELS_PER_STACK === LEVELS_PER_STACK - 1) await undefined;
-    const result = given || at.sharing?.plan ? resolve(plan, at, given, true) : run(plan, at, true);
+    if ((at.depth ?? 0) % LEVELS_PER_STACK === LEVELS_PER_STACK - 1) await undefined;
+    const result = run(plan, at, given, true);
     return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise)[0] : result);
   }
 
@@ -186,8 +191,8 @@ export class Resolver {
   /** Whether the key is a singleton, is scoped, or has an instance. */
   isShared(key: Key): boolean {
     const { engine } = this[HANDLE];
-    const { given, lifetime } = planAsked(engine, canonical(engine, key));
-    return !!given || lifetime !== 'transient';
+    const { features, lifetime } = planAsked(engine, canonical(engine, key));
+    return !!features.given || lifetime !== 'transient';
   }
 
   /** Whether the name is an alias. */

@@ -1,7 +1,7 @@
 import { type Container, processContainer, type Scope } from '../container.ts';
 import { check } from '../errors.ts';
 import { handleOf, typed } from '../resolver.ts';
-import { currentFrame, enter, Frame, resolvingContainer } from '../run/frame.ts';
+import { activity, currentFrame, enter, Frame, resolvingContainer } from '../run/frame.ts';
 import type { Handle } from '../run/handle.ts';
 
 /**
@@ -32,9 +32,11 @@ export function pinScope(): <R>(callback: () => R) => R {
     if (plan) (scope ?? plan.engine.root).builtOutOfOrder = true;
     const frame = Object.assign(new Frame(currentFrame()), { scope, otherScopes });
     frame.sharing = plan && Object.assign(new Frame(), { plan, uses });
+    activity.builds++;
     try {
       return enter(frame, true, callback);
     } finally {
+      activity.builds--;
       if (frame.sharing) frame.sharing.plan = frame.sharing.uses = undefined;
       frame.parent = frame.sharing = undefined;
     }

@@ -5,7 +5,7 @@ import { planOf } from '../plan/planner.ts';
 import type { Engine } from '../registry/engine.ts';
 import { typed } from '../resolver.ts';
 import type { Use } from '../run/cell.ts';
-import { currentFrame, Frame } from '../run/frame.ts';
+import { activity, currentFrame, Frame } from '../run/frame.ts';
 import { frameFor } from '../run/handle.ts';
 import { resolve } from '../run/resolve.ts';
 import type { Key, Resolved } from '../types.ts';
@@ -32,9 +32,9 @@ export function isKept(container: Container, key: Key): boolean {
   const { engine } = requireHandle(container);
   let plan = planOf(engine, key);
   for (let links = 0; links < MAX_LINKS; links++) {
-    if (plan.given || plan.lifetime !== 'transient') return true;
+    if (plan.features.given || plan.lifetime !== 'transient') return true;
     // A transient extender in front of a singleton makes something new each time.
-    if (plan.extenders || !forwards(plan)) break;
+    if (plan.features.extenders || !forwards(plan)) break;
     plan = planOf(engine, plan.concrete);
   }
   return false;
@@ -50,10 +50,12 @@ export function observe<const K extends Key>(container: Container, key: K): Obse
   const plan =
     at.sharing?.plan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
   const sharing: Frame = Object.assign(new Frame(), { uses, plan });
+  activity.builds++;
   try {
     const value = resolve(planOf(engine, key), Object.assign(new Frame(at), { sharing }), undefined, false);
     return typed(new Observed(engine, key, value, uses));
   } finally {
+    activity.builds--;
     at.sharing?.uses?.push(uses);
     sharing.uses = sharing.plan = undefined;
   }
@@ -103,19 +105,16 @@ class Observed implements Observation {
 
 const isDisposed = ({ disposal, draining }: Engine): boolean => !!disposal && !draining;
 
-/**
- * What is registered for a key and for each key that it hands on. An entry gets a new `cells` array whenever
- * its key is bound, extended or forgotten.
- */
+/** What is registered for a key and for each key that it hands on. */
 function revisionOf(engine: Engine, key: Key): unknown[] {
   const keys = new Set([key]);
   const revision: unknown[] = [];
   for (const next of keys) {
     const plan = planOf(engine, next);
-    if (forwards(plan) && !plan.given) keys.add(plan.concrete);
+    if (forwards(plan) && !plan.features.given) keys.add(plan.concrete);
     for (const { entries } of engine.lineage) {
       const entry = entries.get(next);
-      if (entry?.binding || entry?.given || entry?.extenders) revision.push(entry.cells, entry.extenders);
+      if (entry?.binding || entry?.given || entry?.extenders) revision.push(entry.revision, entry.extenders);
     }
   }
   return revision;

@@ -4,7 +4,7 @@ import { check } from '../errors.ts';
 import { checkConcrete, checkKey, isKey, isObject, toArray } from '../keys.ts';
 import { catchUp, dropAllPlans } from '../plan/cache.ts';
 import { planNeed } from '../plan/link.ts';
-import { type Concretes, derived, fixDependencies, Plan } from '../plan/plan.ts';
+import { addFeatures, type Concretes, derived, fixDependencies, Plan } from '../plan/plan.ts';
 import { bindingOf, decorate, planOf } from '../plan/planner.ts';
 import type { Engine, Rules } from '../registry/engine.ts';
 import { canonical } from '../registry/lookup.ts';
@@ -95,7 +95,8 @@ const rules: Rules = {
     const plan = (need.kind === 'list' ? planList : planGift)(engine, gift, key);
     // Giving the needed key itself changes nothing, and its plan is shared with others.
     if (plan.cached) return plan;
-    return Object.assign(plan, { key, many: need.kind === 'list', contextual: true });
+    plan.key = key;
+    return addFeatures(plan, { many: need.kind === 'list', contextual: true });
   },
 };
 

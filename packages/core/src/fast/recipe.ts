@@ -1,32 +1,26 @@
 import { link } from '../plan/link.ts';
-import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
+import { type Concretes, forwards, is, needsPreparing, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
 import { depthOf, settledCell } from '../run/begin.ts';
-import { Cell, readyCell } from '../run/cell.ts';
-import { adopt, keep } from '../run/disposal.ts';
-import { askedBy, type Frame } from '../run/frame.ts';
+import { askedBy, type Position } from '../run/frame.ts';
 import { resolve } from '../run/resolve.ts';
 import type { ScopeStore } from '../run/store.ts';
 import type { Class } from '../types.ts';
+import { type Scoped, scopedPart } from './scoped.ts';
 
-/** Makes a value, with no look-ups. */
-export type Runner = (at: Frame) => unknown;
-
-/** Receives a new scoped value, and whether it has a dispose symbol. */
-type Keeper = (at: Frame, value: unknown, disposable: unknown) => unknown;
+/** Makes a value, with no look-ups. It reads `scope`, which is that of `at`, only if its recipe is `scoped`. */
+export type Runner = (at: Position, scope: ScopeStore) => unknown;
 
 /** `new target(...parts)`; or, for a link, its one part. */
 export interface Construction {
   readonly plan: Plan;
   readonly target: Concretes['class'] | undefined;
   readonly parts: readonly Part[];
-  /** Its runner, once it has one: a class can be reached by many paths. */
-  compiled?: Runner;
 }
 
-export type Part = Construction | { readonly value: unknown } | { readonly run: Runner };
+export type Part = Construction | Scoped | { readonly value: unknown } | { readonly run: Runner };
 
-export type Compiler = (construction: Construction, keeper?: Keeper) => Runner;
+export type Compiler = (part: Part) => Runner;
 
 /** The plain part of a graph, as one function. */
 export interface Recipe {
@@ -35,8 +29,14 @@ export interface Recipe {
   readonly plans: readonly Plan[];
   /** It is only constructors and constants, so it needs no frame. */
   readonly standalone: boolean;
+  /** It can only run in a scope. */
+  readonly scoped: boolean;
   /** It starts nothing that could be async. */
   readonly sync: boolean;
+  /** The version of the registry at which it was last known to hold. */
+  checkedAt: number;
+  /** It is the last that its plan will get, so runs are no longer counted. */
+  readonly final: boolean;
 }
 
 /** Below this the interpreter takes over again, as it guards the stack. */
@@ -44,20 +44,22 @@ const MAX_HEIGHT = 48;
 
 /** The interpreter has built it, and there is nothing to it but a constructor, a link or a value. */
 function isPlain(plan: Plan): boolean {
-  if (!plan.proof || plan.extenders || plan.hooks || plan.before || plan.gate || plan.given) return false;
+  const { extenders, hooks, given } = plan.features;
+  if (!plan.proof || extenders || hooks || given || needsPreparing(plan)) return false;
   if (plan.lifetime === 'singleton' || plan.needs?.at(-1)?.rest) return false;
   if (!forwards(plan)) return plan.kind === 'class' || plan.kind === 'value';
   const [target] = link(plan);
-  return !target?.hooks && !target?.before;
+  return !target?.features.hooks && !target?.features.before;
 }
 
 /** Whatever is not plain calls back into the interpreter, so every rule is written there only. */
-export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
+export function recipeOf(root: Plan, compile: Compiler, final: boolean): Recipe | undefined {
   const plans = new Set<Plan>();
   const classes = new Map<Plan, Construction>();
   /** A stored scoped value can hide a cycle from the run that proved a plan. */
   const above = new Set<Plan>();
   let standalone = true;
+  let scoped = false;
   let sync = true;
 
   const partOf = (plan: Plan, consumer: Class | undefined, depth: number): Part => {
@@ -70,12 +72,12 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
     if (construction && plan.lifetime === 'transient') return construction;
 
     standalone = false;
-    sync &&= !!construction || (plan.kind === 'supplied' && !plan.before && !plan.gate && !plan.given);
+    sync &&= !!construction || (plan.kind === 'supplied' && !needsPreparing(plan) && !plan.features.given);
     const interpret: Runner = (at) =>
       resolve(plan, consumer ? askedBy(at, consumer, depth) : at, undefined, false);
-    if (plan.lifetime !== 'scoped' || plan.before || plan.gate) return { run: interpret };
-    if (construction) construction.compiled ??= compile(construction, keeperOf(plan));
-    return { run: scoped(plan, construction?.compiled ?? interpret, interpret) };
+    if (plan.lifetime !== 'scoped' || needsPreparing(plan) || plan.features.given) return { run: interpret };
+    scoped = true;
+    return scopedPart(plan, construction, interpret);
   };
 
   const constructionOf = (plan: Plan, consumer: Class | undefined, depth: number): Construction => {
@@ -91,44 +93,6 @@ export function recipeOf(root: Plan, compile: Compiler): Recipe | undefined {
   };
 
   if (root.lifetime !== 'scoped' && !isPlain(root)) return undefined;
-  return { run: runnerOf(partOf(root, undefined, 0), compile), plans: [...plans], standalone, sync };
-}
-
-export function runnerOf(part: Part, compile: Compiler): Runner {
-  if ('run' in part) return part.run;
-  if ('value' in part) return () => part.value;
-  part.compiled ??= compile(part);
-  return part.compiled;
-}
-
-const slotOf = (plan: Plan): number => plan.entry?.slot ?? -1;
-
-function scoped(plan: Plan, build: Runner, interpret: Runner): Runner {
-  const slot = slotOf(plan);
-  return (at) => {
-    const { scope } = at;
-    if (scope === undefined) return interpret(at);
-    const held = scope.slots[slot];
-    if (held === undefined) return build(at);
-    return held instanceof Cell ? (held.ready ? held.value : interpret(at)) : held;
-  };
-}
-
-function keeperOf(plan: Plan): Keeper {
-  const slot = slotOf(plan);
-  const disposer = plan.binding?.dispose;
-  if (plan.entry) plan.entry.recipePlan = plan;
-  return ({ scope }, value, disposable) => {
-    if (scope)
-      scope.slots[slot] =
-        disposable || disposer || value === undefined ? ownedCell(scope, plan, value) : value;
-    return value;
-  };
-}
-
-function ownedCell(scope: ScopeStore, plan: Plan, value: unknown): Cell {
-  const cell = readyCell(scope, value, plan);
-  adopt(cell, value);
-  keep(cell);
-  return cell;
+  const run = compile(partOf(root, undefined, 0));
+  return { run, plans: [...plans], standalone, scoped, sync, checkedAt: root.engine.version, final };
 }

@@ -60,12 +60,12 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
   // Lists, tags and the like are not nodes: the edge goes through them, to the keys.
   const connect = (from: string, plan: Plan, relation: Relation): void => {
     if (isNode(plan)) edges.push({ from, to: idOf(effective(plan)), ...relation });
-    else if (plan.lazyTarget) {
-      const target = plan.lazyTarget();
+    else if (plan.features.lazyTarget) {
+      const target = plan.features.lazyTarget();
       connect(
         from,
         target,
-        target.contextual ? { kind: 'lazy', label: nameOf(target.key ?? '') } : { kind: 'lazy' },
+        target.features.contextual ? { kind: 'lazy', label: nameOf(target.key ?? '') } : { kind: 'lazy' },
       );
     } else for (const dep of dependencies(plan)) connect(from, dep, relation);
   };
@@ -82,7 +82,7 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
   const nodes = [...ids].map(([plan, id]): GraphNode => {
     const { aliases = [], tags = [] } = (plan.cached && plan.key !== undefined && names?.get(plan.key)) || {};
     const name = nameOf(plan.label ?? plan.key ?? `(${plan.kind})`);
-    const lifetime = plan.given && plan.lifetime !== 'scoped' ? 'singleton' : plan.lifetime;
+    const lifetime = plan.features.given && plan.lifetime !== 'scoped' ? 'singleton' : plan.lifetime;
     return {
       id,
       name,
@@ -96,11 +96,11 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
 }
 
 const isNode = (plan: Plan): boolean =>
-  plan.cached || plan.kind === 'factory' || (plan.kind === 'value' && plan.contextual);
+  plan.cached || plan.kind === 'factory' || (plan.kind === 'value' && !!plan.features.contextual);
 
 function dependencies(plan: Plan): readonly Plan[] {
   try {
-    return plan.given ? [] : link(plan);
+    return plan.features.given ? [] : link(plan);
   } catch {
     // A class that does not declare its dependencies has none to draw. `validate` reports it.
     return [];
@@ -109,12 +109,12 @@ function dependencies(plan: Plan): readonly Plan[] {
 
 function relationOf(plan: Plan, dep: Plan, need: Need | undefined): Relation {
   if (forwards(plan)) return { kind: plan.kind === 'alias' ? 'alias' : 'binding' };
-  if (dep.contextual) return { kind: 'contextual', label: nameOf(dep.key ?? `$${need?.name}`) };
+  if (dep.features.contextual) return { kind: 'contextual', label: nameOf(dep.key ?? `$${need?.name}`) };
   return need?.kind === 'tagged' ? { kind: 'tagged', label: nameOf(need.key ?? '') } : { kind: 'dependency' };
 }
 
-function kindOf({ given, kind }: Plan): GraphNode['kind'] {
-  if (given) return 'instance';
+function kindOf({ features, kind }: Plan): GraphNode['kind'] {
+  if (features.given) return 'instance';
   return kind === 'fault' ? 'missing' : kind === 'derived' ? 'container' : kind;
 }
 

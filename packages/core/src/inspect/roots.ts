@@ -30,4 +30,4 @@ const knownKeys = ({ lineage, root }: Engine): Key[] => [
 
 /** The plan that `make` would build from: for a singleton, that of the container that owns it. */
 export const effective = (plan: Plan): Plan =>
-  plan.lifetime === 'singleton' && !plan.given ? builtBy(plan, undefined) : plan;
+  plan.lifetime === 'singleton' && !plan.features.given ? builtBy(plan, undefined) : plan;

@@ -72,9 +72,9 @@ class Walk {
   #dependencies(plan: Plan): readonly Plan[] {
     if (isAnswered(plan)) return [];
     if (is(plan, 'fault')) this.#report(failure(...plan.concrete), [plan]);
-    if (plan.lazyTarget) {
+    if (plan.features.lazyTarget) {
       const holder = this.#stack.findLast((visit) => visit.plan.label !== undefined);
-      this.lazies.push([plan.lazyTarget(), holder ? [holder.plan] : []]);
+      this.lazies.push([plan.features.lazyTarget(), holder ? [holder.plan] : []]);
     }
     try {
       const deps = link(plan);
@@ -118,7 +118,7 @@ class Walk {
 
 /** `make` would hand over something that exists, and look no further. */
 const isAnswered = (plan: Plan): boolean =>
-  !!(plan.given || settledCell(plan) || plan.engine.root.overrides?.find(plan));
+  !!(plan.features.given || settledCell(plan) || plan.engine.root.overrides?.find(plan));
 
 const isScoped = (plan: Plan): boolean => plan.lifetime === 'scoped' && !isAnswered(plan);
 

@@ -8,7 +8,7 @@ import { propertyOf } from '../runtime.ts';
 import type { Key, Tag } from '../types.ts';
 import { catchUp } from './cache.ts';
 import { constructorNeeds } from './declarations.ts';
-import { derived, forwards, is, Plan, unresolvable } from './plan.ts';
+import { addFeatures, derived, forwards, is, Plan, unresolvable } from './plan.ts';
 import { planOf } from './planner.ts';
 
 export const keyNeed = (key: Key): Need => ({ kind: 'key', key });
@@ -18,14 +18,19 @@ export const keyNeed = (key: Key): Need => ({ kind: 'key', key });
  * never recurses and stops at singletons that exist already.
  */
 export function link(plan: Plan): readonly Plan[] {
-  const { engine, consumer } = plan;
+  const { engine, deps } = plan;
   catchUp(engine);
-  if (plan.deps && (plan.linkedAt ?? engine.version) === engine.version) return plan.deps;
-  const needs = plan.declare?.() ?? plan.needs ?? needsOf(plan);
+  return deps !== undefined && (plan.linkedAt ?? engine.version) === engine.version ? deps : relink(plan);
+}
+
+function relink(plan: Plan): readonly Plan[] {
+  const { engine, consumer } = plan;
+  const needs = plan.features.declare?.() ?? plan.needs ?? needsOf(plan);
+  const deps = needs.map((need, index) => planNeed(engine, need, consumer, index));
   plan.needs = needs;
-  plan.deps = needs.map((need, index) => planNeed(engine, need, consumer, index));
+  plan.deps = deps;
   plan.linkedAt = engine.version;
-  return plan.deps;
+  return deps;
 }
 
 const needsOf = (plan: Plan): readonly Need[] =>
@@ -33,8 +38,8 @@ const needsOf = (plan: Plan): readonly Need[] =>
 
 /** The plan for what a consumer needs: its rule if it has one, otherwise what the need says. */
 export function planNeed(engine: Engine, need: Need, consumer?: Key, index = 0): Plan {
-  const ruled = consumer !== undefined && engine.root.rules?.plan(engine, need, consumer);
-  if (ruled) return ruled;
+  const ruled = consumer === undefined ? undefined : engine.root.rules?.plan(engine, need, consumer);
+  if (ruled !== undefined) return ruled;
   const { kind, key, optional } = need;
   if (key === undefined || (need.onlyIfBound && !isAvailable(engine, key))) {
     return optional ? absent(engine, key) : unresolvable(engine, missing(need, index, consumer));
@@ -47,11 +52,11 @@ export function planNeed(engine: Engine, need: Need, consumer?: Key, index = 0):
 }
 
 /** An array of what `declare` lists. */
-export function listOf(engine: Engine, declare: () => readonly Need[], label?: Key): Plan {
-  const plan = derived(engine, (items) => items, label);
-  plan.declare = declare;
-  return plan;
-}
+export const listOf = (engine: Engine, declare: () => readonly Need[], label?: Key): Plan =>
+  addFeatures(
+    derived(engine, (items) => items, label),
+    { declare },
+  );
 
 function absent(engine: Engine, key?: Key): Plan {
   const plan = new Plan(engine, 'value', undefined);
@@ -62,20 +67,17 @@ function absent(engine: Engine, key?: Key): Plan {
 function planList(engine: Engine, key: Key): Plan {
   const plan = listOf(engine, () => (isAvailable(engine, key) ? [keyNeed(key)] : []));
   plan.key = key;
-  plan.many = true;
-  return plan;
+  return addFeatures(plan, { many: true });
 }
 
 function planTagged(engine: Engine, tag: Tag): Plan {
   const plan = listOf(engine, () => taggedKeys(engine, tag).map(keyNeed));
-  plan.gate = engine.root.deferrals?.tagGate(tag);
-  return plan;
+  return addFeatures(plan, { gate: engine.root.deferrals?.tagGate(tag) });
 }
 
 function planLazy(engine: Engine, key: Key, consumer: Key | undefined): Plan {
   const plan = derived(engine, (_, { scope }) => lazyMaker(engine, scope, consumer, key));
-  plan.lazyTarget = () => planNeed(engine, keyNeed(key), consumer);
-  return plan;
+  return addFeatures(plan, { lazyTarget: () => planNeed(engine, keyNeed(key), consumer) });
 }
 
 function planConfig(engine: Engine, path: string, { fallback, optional }: Need): Plan {

@@ -26,7 +26,38 @@ export interface Concretes {
 
 export type Kind = keyof Concretes;
 
-/** How one container makes one key, or one dependency of one consumer. Unused features are `undefined`. */
+/** What most plans do without. They share `NO_FEATURES`, so that one comparison rules all of it out. */
+export interface Features {
+  /** What `instance` stored. */
+  readonly given?: Cell;
+  readonly extenders?: readonly Extender[];
+  readonly hooks?: readonly Hook[];
+  readonly before?: readonly Hook[];
+  readonly gate?: Gate;
+  /** It stands for an array of `key`. */
+  readonly many?: boolean;
+  /** It comes from a contextual rule. */
+  readonly contextual?: boolean;
+  /** For `lazy`: the plan that a call would run now. */
+  readonly lazyTarget?: () => Plan;
+  /** Lists what it needs, where that changes with the registry. */
+  readonly declare?: () => readonly Need[];
+}
+
+/** Every property is there, so that all copies have one shape. */
+export const NO_FEATURES: Features = {
+  given: undefined,
+  extenders: undefined,
+  hooks: undefined,
+  before: undefined,
+  gate: undefined,
+  many: undefined,
+  contextual: undefined,
+  lazyTarget: undefined,
+  declare: undefined,
+};
+
+/** How one container makes one key, or one dependency of one consumer. */
 export class Plan {
   declare readonly engine: Engine;
   declare readonly kind: Kind;
@@ -35,26 +66,14 @@ export class Plan {
   declare readonly label: Key | undefined;
   /** The key whose override replaces it. */
   key?: Key;
-  /** It stands for an array of `key`. */
-  many = false;
   lifetime: Lifetime = 'transient';
   binding?: Binding;
   /** Where its shared values are. */
   entry?: Entry;
-  given?: Cell;
-  extenders?: readonly Extender[];
-  hooks?: readonly Hook[];
-  before?: readonly Hook[];
-  gate?: Gate;
-  /** It comes from a contextual rule. */
-  contextual = false;
-  /** For `lazy`: the plan that a call would run now. */
-  lazyTarget?: () => Plan;
+  features = NO_FEATURES;
 
   /** Whose rules apply to its dependencies. */
   consumer?: Key;
-  /** Lists what it needs, where that changes with the registry. */
-  declare?: () => readonly Need[];
   needs?: readonly Need[];
   /** One plan for each need, as of the registry's version `linkedAt`. */
   deps?: readonly Plan[];
@@ -68,10 +87,6 @@ export class Plan {
   proof?: Use[];
   runs = 0;
   recipe?: Recipe;
-  /** The version of the registry at which the recipe was last known to hold. */
-  checkedAt = 0;
-  /** The recipe, once it is final and standalone. */
-  alone?: Recipe;
   /** Its singleton, once `make` has nothing to do but return it. */
   settled?: Cell;
 
@@ -82,6 +97,15 @@ export class Plan {
     this.label = label;
   }
 }
+
+export function addFeatures(plan: Plan, features: Features): Plan {
+  plan.features = { ...plan.features, ...features };
+  return plan;
+}
+
+/** A hook or a deferred provider has to run before it. */
+export const needsPreparing = ({ features }: Plan): boolean =>
+  features.before !== undefined || features.gate !== undefined;
 
 /** Narrows a plan's `concrete` by its kind. */
 export const is = <K extends Kind>(plan: Plan, kind: K): plan is Plan & { concrete: Concretes[K] } =>

@@ -1,9 +1,10 @@
 import type { Container } from '../container.ts';
 import type { Need } from '../dependencies.ts';
 import type { Rule } from '../extension/rules.ts';
+import type { Recipe } from '../fast/recipe.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { Cell } from '../run/cell.ts';
-import type { Frame } from '../run/frame.ts';
+import type { Position } from '../run/frame.ts';
 import type { Handle } from '../run/handle.ts';
 import type { Pending } from '../run/pending.ts';
 import type { Store } from '../run/store.ts';
@@ -15,23 +16,36 @@ export interface Binding extends SingletonOptions {
   readonly lifetime: Lifetime;
 }
 
-/** With room for one: writing to an empty array would make room for seventeen. */
-export const noCells = (): (Cell | undefined)[] => new Array(1);
+let revisions = 0;
+
+export const newRevision = (): number => ++revisions;
+
+/** Where one shared value is kept. */
+export interface Holder {
+  cell?: Cell;
+}
 
 /** What one container has recorded about one key. */
-export class Entry {
+export class Entry implements Holder {
   declare readonly engine: Engine;
   binding?: Binding;
   /** What `instance` stored. It hides the binding. */
   given?: Cell;
-  /**
-   * The built singleton, or one for each of `ids`. Rebinding puts a new array here, so a build that is
-   * still running stores its value where nobody looks.
-   */
-  cells: (Cell | undefined)[] = noCells();
-  ids?: Map<unknown, number>;
-  /** In a child that extends an ancestor's singleton: the ancestor's `cells` that its own were built on. */
-  builtOn?: unknown;
+  /** The built singleton; with `options.by`, each is in `byId`. */
+  cell?: Cell;
+  byId?: Map<unknown, Holder>;
+  /** New whenever the key is bound, extended or forgotten. No two entries share one. */
+  revision = newRevision();
+  /** In a child that extends an ancestor's singleton: the ancestor's revision that its own was built on. */
+  builtOn?: number;
+  /** This container's current plan for the key. */
+  plan?: Plan;
+  /** The singleton that the plan has settled on, here so that `make` need look no further. */
+  value: unknown;
+  /** The plan's final recipe, here for the same reason, until the registry next changes. */
+  recipe?: Recipe;
+  /** A plan that has been dropped since made the key. */
+  made = false;
   /** Where scopes keep this key's value. */
   slot = -1;
   /** The plan whose recipe leaves bare values in that slot. */
@@ -78,7 +92,7 @@ export interface Override {
 }
 
 /** Work that must be done before a key is looked up. It may return a `Pending`. */
-export type Gate = (at: Frame) => unknown;
+export type Gate = (at: Position) => unknown;
 
 /** Deferred providers: see `application/deferred.ts`. */
 export interface Deferrals {
@@ -103,8 +117,6 @@ export class Engine implements Store {
   readonly entries = new Map<Key, Entry>();
   readonly tags = new Map<Tag, Set<Key>>();
   readonly methods = new Map<Key, Map<string, (...args: unknown[]) => unknown>>();
-  /** Keys that were made by plans that have been dropped since. */
-  readonly resolved = new Set<Key>();
   hooks: Hook[] = [];
   ownRules?: Rule[];
 
@@ -113,7 +125,10 @@ export class Engine implements Store {
   draining = false;
   builtOutOfOrder = false;
 
-  readonly plans = new Map<Key, Plan>();
+  /** The entries that have a `recipe`. */
+  hot?: Entry[];
+  /** Some entry may have a plan. */
+  planned = false;
   /** The plans of the arguments of what has been called. */
   argumentPlans?: WeakMap<object, Plan>;
   /** Counts changes. Parents do not know their children, so children watch this. */

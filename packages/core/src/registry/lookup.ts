@@ -1,22 +1,30 @@
 import { checkKey, Token } from '../keys.ts';
+import type { Cell } from '../run/cell.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Key, Lifetime, Tag } from '../types.ts';
 import { type Engine, Entry } from './engine.ts';
 
 export function ownEntry(engine: Engine, key: Key): Entry {
   let entry = engine.entries.get(key);
-  if (!entry) {
+  if (entry === undefined) {
     entry = new Entry(engine);
     engine.entries.set(key, entry);
   }
   return entry;
 }
 
+export const binds = (entry: Entry | undefined): entry is Entry =>
+  entry !== undefined && (entry.binding !== undefined || entry.given !== undefined);
+
+/** The singletons that were built for an entry, or are being built. */
+export const cellsOf = (entry: Entry | undefined): Cell[] =>
+  [entry, ...(entry?.byId?.values() ?? [])].flatMap((holder) => holder?.cell ?? []);
+
 /** The entry of the nearest container that has a binding or an instance for the key. */
 export function findEntry(engine: Engine | undefined, key: Key): Entry | undefined {
   for (let at = engine; at; at = at.parent) {
     const entry = at.entries.get(key);
-    if (entry?.binding || entry?.given) return entry;
+    if (binds(entry)) return entry;
   }
   return undefined;
 }

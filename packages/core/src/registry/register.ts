@@ -1,19 +1,20 @@
 import { ContainerError, check } from '../errors.ts';
 import { checkConcrete, checkFunction, checkKey, checkOptions, checkTag, nameOf } from '../keys.ts';
-import { dropAllPlans, dropPlan, wasMade } from '../plan/cache.ts';
+import { changed, dropAllPlans, dropPlan, wasMade } from '../plan/cache.ts';
 import { bindingOf, defaultBinding, planOf } from '../plan/planner.ts';
 import { givenCell } from '../run/cell.ts';
 import { markOwned } from '../run/disposal.ts';
 import { extendStored } from '../run/finish.ts';
-import { frameFor, Handle } from '../run/handle.ts';
+import { createHandle, frameFor } from '../run/handle.ts';
 import { ignore, Pending } from '../run/pending.ts';
 import { resolve } from '../run/resolve.ts';
 import { scopedCell } from '../run/scope.ts';
 import type { DisposeOptions, Extender, Key, Lifetime, SingletonOptions, Tag } from '../types.ts';
-import { type Binding, type Engine, type Entry, type Hook, noCells } from './engine.ts';
-import { aliasChain, aliasTarget, canonical, findEntry, ownEntry } from './lookup.ts';
+import { type Binding, type Engine, type Entry, type Hook, newRevision } from './engine.ts';
+import { aliasChain, aliasTarget, canonical, cellsOf, findEntry, ownEntry } from './lookup.ts';
 
 export function checkBindingOptions(options: SingletonOptions | undefined): void {
+  if (options === undefined) return;
   checkOptions(options);
   if (options?.by !== undefined) checkFunction(options.by);
   if (options?.dispose !== undefined) checkFunction(options.dispose);
@@ -46,7 +47,7 @@ export function setBinding(engine: Engine, key: Key, binding: Binding): void {
     if (binding.kind === 'alias' || entry.binding) return;
     // It goes underneath the instance, for when that is forgotten.
     entry.binding = binding;
-    dropPlan(engine, key);
+    dropPlan(entry);
     return;
   }
   const wasAlias = entry.binding?.kind === 'alias';
@@ -90,30 +91,31 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
   checkFunction(extender);
   const key = canonical(engine, name);
   const entry = ownEntry(engine, key);
-  const inScope = scopedCell(new Handle(engine), key);
-  const stored = entry.given ? [entry.given] : entry.cells;
-  const wrapsLaterBuilds = !entry.given && (entry.ids || entry.builtOn || !stored[0]?.ready);
+  const inScope = scopedCell(createHandle(engine), key);
+  const stored = entry.given ? [entry.given] : cellsOf(entry);
+  const wrapsLaterBuilds = !entry.given && (entry.builtOn !== undefined || !entry.cell?.ready);
   for (const head of [...stored, inScope?.ready ? inScope : undefined]) {
     for (let cell = head; cell; cell = cell.next) extendStored(planOf(engine, key), cell, extender);
   }
   if (wrapsLaterBuilds) entry.extenders = [...(entry.extenders ?? []), extender];
   else if (!entry.given) entry.applied = [...(entry.applied ?? []), extender];
-  // A new array tells children and observers that what they built on is out of date.
-  if (entry.cells.every((cell) => !cell || cell.ready)) entry.cells = [...entry.cells];
-  dropPlan(engine, key);
+  // Whoever waits for a build that is running gets the extended value, and so is not out of date.
+  if (cellsOf(entry).every(({ ready }) => ready)) entry.revision = newRevision();
+  dropPlan(entry);
   if (isResolved(engine, key)) rebound(engine, key);
 }
 
 export function forgetExtenders(engine: Engine, key: Key): void {
   const entry = engine.entries.get(key);
-  if (entry) entry.extenders = undefined;
-  dropPlan(engine, key);
+  if (!entry) return;
+  entry.extenders = undefined;
+  dropPlan(entry);
 }
 
 export function addTags(engine: Engine, keys: readonly Key[], tags: readonly Tag[]): void {
   keys.forEach(checkKey);
   tags.forEach(checkTag);
-  engine.version++;
+  changed(engine);
   for (const tag of tags) {
     const members = engine.tags.get(tag) ?? new Set();
     for (const key of keys) members.add(key);
@@ -139,37 +141,36 @@ export function addHook(engine: Engine, phase: number, args: unknown[]): () => v
 /** Drops what is stored for a key. What was built is still disposed with the container. */
 export function forget(entry: Entry | undefined, key: Key): void {
   if (!entry) return;
-  entry.given = entry.applied = entry.ids = entry.builtOn = undefined;
-  entry.cells = noCells();
+  entry.given = entry.applied = entry.cell = entry.byId = entry.builtOn = undefined;
+  entry.revision = newRevision();
   const { parent } = entry.engine;
   // A child's entry may have just covered or uncovered an alias of its parent.
   if (parent && aliasTarget(parent, key) !== undefined) namesChanged(entry.engine);
-  dropPlan(entry.engine, key);
+  dropPlan(entry);
 }
 
 export function unbind(engine: Engine, key: Key): void {
   checkKey(key);
   const entry = engine.entries.get(key);
-  dropPlan(engine, key);
-  engine.resolved.delete(key);
   if (!entry) return;
   if (entry.binding?.kind === 'alias') namesChanged(engine);
   entry.binding = undefined;
   entry.slot = -1;
   entry.recipePlan = undefined;
   forget(entry, key);
+  entry.made = false;
 }
 
 export function flush(engine: Engine): void {
   dropAllPlans(engine);
-  for (const records of [engine.entries, engine.tags, engine.methods, engine.resolved]) records.clear();
+  for (const records of [engine.entries, engine.tags, engine.methods]) records.clear();
   engine.hooks = [];
   engine.ownRules = engine.deferrals = undefined;
 }
 
 export function isResolved(engine: Engine, key: Key): boolean {
   const entry = findEntry(engine, key);
-  return wasMade(engine, key) || !!entry?.given || !!entry?.cells.some((cell) => cell?.ready);
+  return wasMade(engine, key) || !!entry?.given || cellsOf(entry).some(({ ready }) => ready);
 }
 
 /** Hooks and rules are matched to keys through aliases, so any plan may depend on one. */
@@ -183,8 +184,8 @@ function rebound(engine: Engine, key: Key): void {
   const listeners = engine.entries.get(key)?.listeners;
   if (!listeners) return;
   const plan = planOf(engine, key);
-  const at = frameFor(new Handle(engine));
-  if (plan.lifetime === 'scoped' && !plan.given && !at.scope) return;
+  const at = frameFor(createHandle(engine));
+  if (plan.lifetime === 'scoped' && !plan.features.given && !at.scope) return;
   const announce = (value: unknown): void => {
     for (const listener of listeners) listener(engine.front, value);
   };

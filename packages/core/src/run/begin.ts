@@ -1,102 +1,90 @@
-import { isSameStep, type Plan } from '../plan/plan.ts';
+import { isSameStep, needsPreparing, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
-import type { Entry } from '../registry/engine.ts';
+import type { Entry, Holder } from '../registry/engine.ts';
 import type { Params } from '../types.ts';
 import { Cell, isLive, read, type Use } from './cell.ts';
 import { checkOpen } from './disposal.ts';
 import { cycleFailure, depthFailure, MAX_DEPTH, scopeFailure } from './failure.ts';
-import { activity, Frame, singletonAbove } from './frame.ts';
+import { activity, Frame, type Position, singletonAbove } from './frame.ts';
 import { Pending } from './pending.ts';
 import { resolve } from './resolve.ts';
 import type { ScopeStore, Store } from './store.ts';
 
 /** Finds a plan's value without building it. If it has to be built, returns the frame to do that in. */
-export function begin(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): unknown {
+export function begin(plan: Plan, at: Position, params: Params | undefined, wait: boolean): unknown {
   const override = plan.engine.root.overrides?.find(plan);
-  at.sharing?.uses?.push(override ? { plan, override } : plan);
-  if (override) return plan.many ? [override.value] : override.value;
-  if (plan.settled && !params) return read(plan.settled, at, wait);
+  at.sharing?.uses?.push(override === undefined ? plan : { plan, override });
+  if (override !== undefined) return plan.features.many ? [override.value] : override.value;
 
-  const { entry, given, lifetime } = plan;
-  if (params && !plan.binding?.by) return open(plan, at, params, wait);
-  if (given && !params && !(lifetime === 'scoped' && isLive(at.scope?.cellOf(entry)))) {
+  const { entry, lifetime } = plan;
+  const { given } = plan.features;
+  const by = plan.binding?.by;
+  if (params !== undefined) {
+    if (by === undefined) return open(plan, at, params, wait);
+  } else if (given !== undefined && !(lifetime === 'scoped' && isLive(at.scope?.cellOf(entry)))) {
     settle(plan);
     return read(given, at, wait);
   }
-  if (!entry) return open(plan, at, params, wait);
+  if (entry === undefined) return open(plan, at, params, wait);
 
   if (lifetime === 'singleton') {
-    settle(plan);
-    const index = indexOf(entry, plan, params);
-    return findOrOpen(
-      builtBy(plan, undefined),
-      entry.engine,
-      entry.cells[index],
-      entry.cells,
-      index,
-      at,
-      params,
-      wait,
-    );
+    if (entry.cell !== undefined) settle(plan);
+    const holder = by === undefined ? entry : holderOf(entry, by(params ?? {}));
+    return findOrOpen(builtBy(plan, undefined), entry.engine, holder, at, params, wait);
   }
   const { scope } = at;
-  if (!scope) throw scopeFailure(singletonAbove(at));
+  if (scope === undefined) throw scopeFailure(singletonAbove(at));
   checkOpen(scope, at);
-  return findOrOpen(
-    builtBy(plan, scope),
-    scope,
-    scope.cellOf(entry),
-    scope.slots,
-    entry.slot,
-    at,
-    params,
-    wait,
-  );
+  return findOrOpen(builtBy(plan, scope), scope, scope.holderOf(entry), at, params, wait);
 }
 
 /** The cell of a singleton that exists, and that no hook needs to hear about. */
-export function settledCell({ before, gate, lifetime, given, entry, binding }: Plan): Cell | undefined {
-  if (before || gate || lifetime === 'scoped') return undefined;
-  const cell = given ?? (binding?.by ? undefined : entry?.cells[0]);
-  return cell?.ready ? cell : undefined;
+export function settledCell(plan: Plan): Cell | undefined {
+  if (plan.lifetime === 'scoped' || needsPreparing(plan)) return undefined;
+  const cell = plan.features.given ?? plan.entry?.cell;
+  return cell?.ready === true ? cell : undefined;
 }
 
-function settle(plan: Plan): void {
+export function settle(plan: Plan): void {
   const { engine } = plan;
-  if (!engine.root.overrides && !engine.disposal) plan.settled = settledCell(plan);
+  if (engine.root.overrides === undefined && engine.disposal === undefined) plan.settled = settledCell(plan);
+}
+
+/** All that there is to resolving a settled plan. */
+export function reuse(plan: Plan, { value, uses }: Cell, at: Position): unknown {
+  const record = at.sharing?.uses;
+  record?.push(plan);
+  if (uses !== undefined) record?.push(uses);
+  return value;
 }
 
 /** A shared value is built from the plans of the container that keeps it, whoever asks first. */
 export function builtBy(plan: Plan, scope: ScopeStore | undefined): Plan {
   const { entry, key } = plan;
   const engine = scope?.engine ?? entry?.engine;
-  if (!engine || engine === plan.engine || key === undefined) return plan;
+  if (engine === plan.engine || engine === undefined || key === undefined) return plan;
   const theirs = planOf(engine, key);
   return theirs.entry === entry ? theirs : scope ? builtBy(plan, undefined) : plan;
 }
 
-function indexOf(entry: Entry, plan: Plan, params: Params | undefined): number {
-  const by = plan.binding?.by;
-  if (!by) return 0;
-  const id = by(params ?? {});
-  entry.ids ??= new Map();
-  const index = entry.ids.get(id) ?? entry.ids.size;
-  entry.ids.set(id, index);
-  return index;
+function holderOf(entry: Entry, id: unknown): Holder {
+  entry.byId ??= new Map();
+  const holder = entry.byId.get(id) ?? { cell: undefined };
+  entry.byId.set(id, holder);
+  return holder;
 }
 
 function findOrOpen(
   plan: Plan,
   store: Store,
-  head: Cell | undefined,
-  cells: unknown[],
-  index: number,
-  at: Frame,
+  holder: Holder,
+  at: Position,
   params: Params | undefined,
   wait: boolean,
 ): unknown {
   const { overrides } = plan.engine.root;
-  const found = overrides ? overrides.pick(head) : head;
+  const head = holder.cell;
+  const found = overrides === undefined ? head : overrides.pick(head);
   if (isLive(found)) {
     const result = read(found, at, wait);
     if (!overrides || !(result instanceof Pending)) return result;
@@ -106,11 +94,11 @@ function findOrOpen(
   const uses: Use[] = [];
   at.sharing?.uses?.push(uses);
   const cell = share(frame, new Cell(store, plan, uses));
-  if (overrides) {
+  if (overrides !== undefined) {
     cell.next = head;
     cell.queue = plan.entry?.applied?.slice();
   }
-  cells[index] = cell;
+  holder.cell = cell;
   return frame;
 }
 
@@ -125,15 +113,15 @@ export function share(frame: Frame, cell: Cell): Cell {
 }
 
 /** Starts a build under `at`, unless that would go round a cycle or too deep. */
-export function open(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): Frame {
+export function open(plan: Plan, at: Position, params: Params | undefined, wait: boolean): Frame {
   const frame = new Frame(at);
   if (plan.label !== undefined) {
-    for (let above = frame.parent; above; above = above.parent) {
-      if (above.plan && isSameStep(above.plan, plan) && sameParams(above.params, params))
+    for (let above = frame.parent; above !== undefined; above = above.parent) {
+      if (above.plan !== undefined && isSameStep(above.plan, plan) && sameParams(above.params, params))
         throw cycleFailure();
     }
   }
-  frame.depth = (frame.parent?.depth ?? 0) + (at.plan ? 0 : at.depth) + depthOf(plan);
+  frame.depth = (frame.parent?.depth ?? 0) + (at.plan === undefined ? (at.depth ?? 0) : 0) + depthOf(plan);
   if (frame.depth > MAX_DEPTH) throw depthFailure();
   frame.plan = plan;
   frame.params = params;

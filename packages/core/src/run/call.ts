@@ -7,7 +7,7 @@ import type { Engine } from '../registry/engine.ts';
 import { canonical } from '../registry/lookup.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Class, Key, Params } from '../types.ts';
-import { currentFrame, enter, type Frame, resolvingContainer } from './frame.ts';
+import { currentFrame, enter, type Position, resolvingContainer } from './frame.ts';
 import { frameFor, type Handle, planFor, toParams } from './handle.ts';
 import { after } from './pending.ts';
 import { resolve } from './resolve.ts';
@@ -42,7 +42,7 @@ export function call(
   };
   if (!isKey(subject)) return callMethod(subject);
   const plan = planFor(handle, subject);
-  return after(run(plan, at, wait), callMethod);
+  return after(run(plan, at, undefined, wait), callMethod);
 }
 
 function classOf(receiver: unknown): Class | undefined {
@@ -52,7 +52,7 @@ function classOf(receiver: unknown): Class | undefined {
 
 function inject(
   engine: Engine,
-  at: Frame,
+  at: Position,
   receiver: unknown,
   name: string,
   method: unknown,
@@ -81,7 +81,7 @@ const labelOf = (owner: Class | undefined, name: string): string =>
   owner ? `${nameOf(owner)}.${name}` : name;
 
 /** What a scope calls runs in that scope, also after an `await`. */
-const inFrame = (at: Frame, callback: () => unknown): unknown =>
+const inFrame = (at: Position, callback: () => unknown): unknown =>
   enter(at, at.scope !== currentFrame().scope, callback);
 
 function boundMethod(engine: Engine | undefined, key: Key | undefined, name: string) {

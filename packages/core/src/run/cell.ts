@@ -4,7 +4,7 @@ import type { Override } from '../registry/engine.ts';
 import type { DisposeOptions, Extender } from '../types.ts';
 import { adopt, keep } from './disposal.ts';
 import { asyncFailure, cycleFailure, rethrowCopy } from './failure.ts';
-import type { Frame } from './frame.ts';
+import type { Frame, Position } from './frame.ts';
 import { type Pending, rescue } from './pending.ts';
 import type { Store } from './store.ts';
 
@@ -44,7 +44,8 @@ export class Cell {
 }
 
 /** A cell whose build failed is as good as none, which is why a failure is never cached. */
-export const isLive = (cell: Cell | undefined): cell is Cell => !!cell && (cell.ready || !!cell.frame?.plan);
+export const isLive = (cell: Cell | undefined): cell is Cell =>
+  cell !== undefined && (cell.ready || !!cell.frame?.plan);
 
 /** A cell for a value that exists. If a plan's recipe built it, it rests on what that plan's proof did. */
 export function readyCell(store: Store, value: unknown, plan?: Plan): Cell {
@@ -66,13 +67,13 @@ export function givenCell(store: Store, value: unknown, disposer: DisposeOptions
 }
 
 /** A cell's value, or a wait for it. */
-export function read(cell: Cell, at: Frame, wait: boolean): unknown {
+export function read(cell: Cell, at: Position, wait: boolean): unknown {
   const { frame, pending, uses } = cell;
   if (uses) at.sharing?.uses?.push(uses);
   if (cell.ready || !frame) return cell.value;
 
   // Waiting for a build that waits for us would hang, whether it is above us or in another resolution.
-  const waitingForUs = reach(at, ({ parent, waiters }) => [parent, ...(waiters ?? [])]);
+  const waitingForUs = reach<Position>(at, ({ parent, waiters }) => [parent, ...(waiters ?? [])]);
   if (waitingForUs.has(frame) || !pending) {
     if (cell.early) return cell.value;
     const steps: Plan[] = [];

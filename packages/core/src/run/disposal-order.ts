@@ -1,6 +1,7 @@
 import { link } from '../plan/link.ts';
 import { Plan } from '../plan/plan.ts';
 import { reach } from '../reach.ts';
+import { cellsOf } from '../registry/lookup.ts';
 import type { Cell, Use } from './cell.ts';
 
 /**
@@ -26,7 +27,9 @@ export function dependenciesFirst(cells: readonly Cell[]): Cell[] {
 function usesOf(use: Use): readonly (Use | undefined)[] | undefined {
   if (!(use instanceof Plan)) return Array.isArray(use) ? use : undefined;
   try {
-    return use.lazyTarget ? [use.lazyTarget()] : [...link(use), use.proof, use.entry?.cells[0]?.uses];
+    return use.features.lazyTarget
+      ? [use.features.lazyTarget()]
+      : [...link(use), use.proof, ...cellsOf(use.entry).map(({ uses }) => uses)];
   } catch {
     // A class that cannot be linked was never built.
     return undefined;

@@ -2,10 +2,10 @@ import { isFunction, isObject } from '../keys.ts';
 import { dropAllPlans } from '../plan/cache.ts';
 import type { Engine } from '../registry/engine.ts';
 import { ASYNC_DISPOSE, DISPOSE, peek } from '../runtime.ts';
-import { Cell } from './cell.ts';
+import type { Cell } from './cell.ts';
 import { dependenciesFirst } from './disposal-order.ts';
 import { disposedFailure } from './failure.ts';
-import { currentFrame, enter, type Frame, withScope } from './frame.ts';
+import { currentFrame, enter, type Position, withScope } from './frame.ts';
 import { ignore } from './pending.ts';
 import { ScopeStore, type Store } from './store.ts';
 
@@ -21,12 +21,12 @@ export function markOwned(value: unknown): void {
   if (isObject(value) && disposeMethod(value)) owned.set(value, true);
 }
 
-const disposeMethod = (value: object): unknown => peek(value, ASYNC_DISPOSE) ?? peek(value, DISPOSE);
+export const disposeMethod = (value: unknown): unknown => peek(value, ASYNC_DISPOSE) ?? peek(value, DISPOSE);
 
 /** Makes a value the one that the cell disposes. A wrapper with no way to dispose leaves the inner one. */
 export function adopt(cell: Cell, value: unknown): void {
   const { disposer } = cell;
-  if (disposer) cell.release = () => disposer(value);
+  if (disposer !== undefined) cell.release = () => disposer(value);
   if (!isObject(value)) return;
   const method = disposeMethod(value);
   if (!isFunction(method) || owned.get(value) || isBorrowed(cell, value)) return;
@@ -42,12 +42,11 @@ export function adopt(cell: Cell, value: unknown): void {
 const isBorrowed = ({ store, plan }: Cell, value: unknown): boolean =>
   !!plan?.engine.lineage.some(({ front }) => front === value) ||
   (store instanceof ScopeStore &&
-    store.slots.some(
-      (held) => held === value || (held instanceof Cell && held.value === value && !held.plan),
-    ));
+    (store.values.includes(value) ||
+      !!store.holders?.some((it) => it?.cell && it.cell.value === value && !it.cell.plan)));
 
 export function keep(cell: Cell): void {
-  if (!cell.release) return;
+  if (cell.release === undefined) return;
   cell.store.owned ??= new Set();
   cell.store.owned.add(cell);
 }
@@ -58,10 +57,10 @@ export async function release(cell: Cell): Promise<void> {
   await release?.();
 }
 
-export const isClosed = (store: Store, at: Frame): boolean =>
-  !!store.disposal && !(store.draining && at.closing);
+export const isClosed = (store: Store, at: Position): boolean =>
+  store.disposal !== undefined && !(store.draining && at.closing);
 
-export function checkOpen(store: Store, at: Frame): void {
+export function checkOpen(store: Store, at: Position): void {
   if (isClosed(store, at)) throw disposedFailure();
 }
 
@@ -71,9 +70,10 @@ export function dispose(engine: Engine, scope: ScopeStore | undefined): Promise<
   // A disposer that waited for the disposal that it is part of would hang.
   if (store.disposal) return currentFrame().closing ? DONE : store.disposal;
   store.disposal = DONE;
-  if (!scope) dropAllPlans(engine);
+  if (scope) scope.entries = undefined;
+  else dropAllPlans(engine);
   if (!store.owned) {
-    if (scope) scope.slots = [];
+    scope?.clear();
     return DONE;
   }
   store.draining = true;
@@ -104,6 +104,6 @@ async function drain(engine: Engine, scope: ScopeStore | undefined): Promise<voi
     await enter(frame, true, () => release(cell)).catch((error) => errors.push(error));
   }
   store.draining = false;
-  if (scope) scope.slots = [];
+  scope?.clear();
   if (errors.length) throw new AggregateError(errors, `${errors.length} disposer(s) failed.`);
 }

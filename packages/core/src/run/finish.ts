@@ -1,8 +1,8 @@
 import { retire } from '../plan/cache.ts';
-import type { Plan } from '../plan/plan.ts';
+import { NO_FEATURES, type Plan } from '../plan/plan.ts';
 import { planOf } from '../plan/planner.ts';
 import type { Extender } from '../types.ts';
-import { share } from './begin.ts';
+import { settle, share } from './begin.ts';
 import { type Cell, isLive, type Use } from './cell.ts';
 import { adopt, isClosed, keep, release } from './disposal.ts';
 import { disposedFailure, rethrowCopy } from './failure.ts';
@@ -16,14 +16,16 @@ const NOTHING_USED: Use[] = [];
 /** Takes what a constructor or factory gave through the extenders and hooks, stores it, and ends the frame. */
 export function finish(frame: Frame, built: unknown): unknown {
   const plan = frame.plan as Plan;
-  if (!(plan.extenders || plan.hooks || frame.hooks || built instanceof Pending)) {
-    return watch(frame, complete(frame, built));
+  if (plan.features === NO_FEATURES && frame.hooks === undefined && !(built instanceof Pending)) {
+    const result = complete(frame, built);
+    return result === built ? result : watch(frame, result);
   }
   let result = built;
-  for (const extender of plan.extenders ?? [])
+  for (const extender of plan.features.extenders ?? [])
     result = after(result, (value) => extend(frame, extender, value));
   // A link is handed its target's hooks when that is built, which may be later.
-  if (plan.hooks || plan.kind === 'link') result = after(result, (value) => runHooks(frame, plan, value));
+  if (plan.features.hooks || plan.kind === 'link')
+    result = after(result, (value) => runHooks(frame, plan, value));
   return watch(
     frame,
     after(result, (value) => complete(frame, value)),
@@ -78,15 +80,16 @@ function extend(frame: Frame, extender: Extender, value: unknown): unknown {
 
 /** What was given to `instance` is not ours to dispose, and neither is a wrapper around it. */
 function adoptBuilt(cell: Cell, value: unknown): void {
-  if (cell.plan || cell.disposer) adopt(cell, value);
+  if (cell.plan !== undefined || cell.disposer !== undefined) adopt(cell, value);
 }
 
 function complete(frame: Frame, value: unknown): unknown {
   const { cell, plan } = frame;
-  if (cell) {
-    if (plan?.stale && plan.lifetime === 'scoped') cell.queue ??= addedSince(plan);
+  if (cell !== undefined) {
+    if (plan?.lifetime === 'scoped' && plan.stale) cell.queue ??= addedSince(plan);
     const queued = cell.queue?.shift();
-    if (queued) return after(extend(frame, queued, value), (extended) => complete(frame, extended));
+    if (queued !== undefined)
+      return after(extend(frame, queued, value), (extended) => complete(frame, extended));
     adoptBuilt(cell, value);
     if (isClosed(cell.store, frame)) return discard(cell);
     keep(cell);
@@ -94,18 +97,22 @@ function complete(frame: Frame, value: unknown): unknown {
     cell.ready = true;
     cell.frame = cell.pending = undefined;
   }
-  if (plan && !plan.proof && !frame.params && (!cell || cell.plan === plan)) {
+  const typical = frame.params === undefined && (cell === undefined || cell.plan === plan);
+  if (plan !== undefined && plan.proof === undefined && typical) {
     plan.proof = frame.uses ?? NOTHING_USED;
-    if (plan.stale) retire(plan);
+    if (plan.stale === true) retire(plan);
+    else settle(plan);
   }
   close(frame);
   return value;
 }
 
 /** A container does not know its scopes, so a scoped build looks for itself what it was extended by meanwhile. */
-function addedSince({ engine, key = '', binding, extenders = [] }: Plan): Extender[] {
+function addedSince({ engine, key = '', binding, features: { extenders = [] } }: Plan): Extender[] {
   const current = planOf(engine, key);
-  return current.binding === binding ? (current.extenders ?? []).filter((it) => !extenders.includes(it)) : [];
+  return current.binding === binding
+    ? (current.features.extenders ?? []).filter((it) => !extenders.includes(it))
+    : [];
 }
 
 /** The owner was disposed during the build, so nobody gets the value and it is disposed at once. */

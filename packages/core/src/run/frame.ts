@@ -38,8 +38,8 @@ export class Frame {
   /** Other resolutions that wait for it. */
   waiters?: Frame[];
 
-  constructor(at?: Frame) {
-    this.parent = at?.plan ? at : at?.parent;
+  constructor(at?: Position) {
+    this.parent = at?.plan === undefined ? at?.parent : at;
     this.scope = at?.scope;
     this.otherScopes = at?.otherScopes;
     this.sharing = at?.sharing;
@@ -47,16 +47,20 @@ export class Frame {
   }
 }
 
+/** Where code stands: in a frame, or directly in a scope, which has none of a frame's other members. */
+export type Position =
+  Frame | (ScopeStore & { readonly [Name in Exclude<keyof Frame, 'scope'>]?: undefined });
+
 /** Timers that a factory started keep its frame. They get its scope, and nothing of the resolution. */
 export function close(frame: Frame): void {
-  if (frame.cell) activity.builds--;
+  if (frame.cell !== undefined) activity.builds--;
   frame.plan = frame.parent = frame.sharing = frame.params = frame.consumer = undefined;
   frame.depth = 0;
   frame.cell = frame.uses = frame.waiters = frame.hooks = undefined;
 }
 
 /** Carries the current frame across `await`. */
-export const storage = createAsyncStorage<Frame>();
+export const storage = createAsyncStorage<Position>();
 
 /** Outside any scope and any build. */
 export const NOWHERE = new Frame();
@@ -65,22 +69,23 @@ export const NOWHERE = new Frame();
 export const activity = { builds: 0, recipes: 0 };
 
 /** The frame of the synchronous code that is running now. */
-let running: Frame | undefined;
+let running: Position | undefined;
 
-/** Nothing at all is being made, so no build needs to know what `make` is asked for. */
-export const isIdle = (): boolean => running === undefined && activity.builds + activity.recipes === 0;
+/** No synchronous code of a scope or a build is running. */
+export const isIdle = (): boolean => running === undefined;
 
-export const currentFrame = (fallback = NOWHERE): Frame => running ?? storage?.getStore() ?? fallback;
+export const currentFrame = (fallback: Position = NOWHERE): Position =>
+  running ?? storage?.getStore() ?? fallback;
 
 /** Makes a frame current until the caller puts back the one that this returns. */
-export function switchTo(frame: Frame | undefined): Frame | undefined {
+export function switchTo(frame: Position | undefined): Position | undefined {
   const outer = running;
   running = frame;
   return outer;
 }
 
 /** Runs a callback in a frame; if `lasting`, whatever it starts stays in that frame after `await`. */
-export function enter<R>(frame: Frame, lasting: boolean, callback: () => R): R {
+export function enter<R>(frame: Position, lasting: boolean, callback: () => R): R {
   const outer = switchTo(frame);
   try {
     return lasting && storage ? storage.run(frame, callback) : callback();
@@ -90,7 +95,7 @@ export function enter<R>(frame: Frame, lasting: boolean, callback: () => R): R {
 }
 
 /** A frame like `at`, in which `scope` is the scope of the engine's family. */
-export function withScope(at: Frame, engine: Engine, scope: ScopeStore | undefined): Frame {
+export function withScope(at: Position, engine: Engine, scope: ScopeStore | undefined): Frame {
   const frame = new Frame(at);
   frame.scope = scope;
   if (at.scope || at.otherScopes) {
@@ -102,7 +107,7 @@ export function withScope(at: Frame, engine: Engine, scope: ScopeStore | undefin
   return frame;
 }
 
-export function askedBy(at: Frame, consumer: Class | undefined, depth = 0): Frame {
+export function askedBy(at: Position, consumer: Class | undefined, depth = 0): Frame {
   const frame = new Frame(at);
   frame.depth = depth;
   frame.consumer = consumer;
@@ -110,11 +115,11 @@ export function askedBy(at: Frame, consumer: Class | undefined, depth = 0): Fram
 }
 
 /** The plan of the singleton that is being built, if this frame is under one. */
-export function singletonAbove(at: Frame): Plan | undefined {
+export function singletonAbove(at: Position): Plan | undefined {
   const plan = at.sharing?.plan;
   return plan?.lifetime === 'scoped' ? undefined : plan;
 }
 
 /** What the key `Container` gives, and what factories are handed. */
-export const resolvingContainer = (engine: Engine, { scope }: Frame): Container =>
+export const resolvingContainer = (engine: Engine, { scope }: Position): Container =>
   scope?.engine === engine && !scope.disposal ? scope.front : engine.front;

@@ -4,7 +4,7 @@ import { checkOptions, isClass } from '../keys.ts';
 import { keyNeed, planNeed } from '../plan/link.ts';
 import type { Plan } from '../plan/plan.ts';
 import { planAsked } from '../plan/planner.ts';
-import type { Engine } from '../registry/engine.ts';
+import type { Engine, Entry } from '../registry/engine.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Key, Params } from '../types.ts';
 import { checkOpen } from './disposal.ts';
@@ -12,8 +12,9 @@ import {
   askedBy,
   currentFrame,
   enter,
-  Frame,
+  type Frame,
   NOWHERE,
+  type Position,
   resolvingContainer,
   storage,
   withScope,
@@ -21,43 +22,34 @@ import {
 import type { ScopeStore } from './store.ts';
 
 /** What a `Container` object stands for: an engine, maybe in a scope, maybe on behalf of a factory. */
-export class Handle {
-  declare readonly engine: Engine;
-  declare readonly scope: ScopeStore | undefined;
+export interface Handle {
+  readonly engine: Engine;
+  readonly scope: ScopeStore | undefined;
+  /** The engine's entries, where `make` may use their plans with no other check. */
+  readonly entries: Map<Key, Entry> | undefined;
   /** Whose contextual rules apply to what is made from here. */
-  declare readonly consumer: Key | undefined;
+  readonly consumer?: Key;
   /** Where there is no AsyncLocalStorage, the build that was handed this container. */
-  declare readonly frame: Frame | undefined;
-  /** The engine's plans, where `make` may use one with no other check. */
-  declare readonly plans: Map<Key, Plan> | undefined;
-
-  constructor(engine: Engine, scope?: ScopeStore, consumer?: Key, frame?: Frame) {
-    this.engine = engine;
-    this.scope = scope;
-    this.consumer = consumer;
-    this.frame = frame;
-    this.plans = scope || frame || consumer !== undefined || engine.parent ? undefined : engine.plans;
-  }
+  readonly frame?: Frame;
 }
 
-/** The frame that a call on a container or scope starts from. */
-export function frameFor(handle: Handle): Frame {
+export function createHandle(engine: Engine, scope?: ScopeStore, consumer?: Key, frame?: Frame): Handle {
+  const plain = !scope && !frame && consumer === undefined && !engine.parent;
+  return { engine, scope, entries: plain ? engine.entries : undefined, consumer, frame };
+}
+
+/** The position that a call on a container or scope starts from. */
+export function frameFor(handle: Handle): Position {
   const { engine, scope } = handle;
   const at = currentFrame(handle.frame);
-  const usual = engine.parent === undefined && engine.disposal === undefined && scope?.disposal === undefined;
-  if (usual && at === NOWHERE) return scope === undefined ? at : (scope.frame ?? frameOf(scope));
-  return usual && at.scope?.engine === engine && (scope === undefined || at.scope === scope)
-    ? at
-    : checkedFrame(handle, at);
+  if (engine.parent === undefined && engine.disposal === undefined && scope?.disposal === undefined) {
+    if (at === NOWHERE) return scope ?? at;
+    if (scope === undefined ? at.scope?.engine === engine : at.scope === scope) return at;
+  }
+  return checkedFrame(handle, at);
 }
 
-function frameOf(scope: ScopeStore): Frame {
-  scope.frame = new Frame();
-  scope.frame.scope = scope;
-  return scope.frame;
-}
-
-function checkedFrame({ engine, scope }: Handle, at: Frame): Frame {
+function checkedFrame({ engine, scope }: Handle, at: Position): Position {
   for (const store of engine.lineage) checkOpen(store, at);
   if (scope) {
     checkOpen(scope, at);
@@ -73,6 +65,7 @@ export const planFor = ({ engine, consumer }: Handle, key: Key): Plan =>
 
 /** An empty object is no parameters, as in Laravel. */
 export function toParams(params: object | undefined): Params | undefined {
+  if (params === undefined) return undefined;
   checkOptions(params);
   return params && Object.keys(params).length ? (params as Params) : undefined;
 }
@@ -89,7 +82,7 @@ export function containerFor(frame: Frame, callback: object, consumer?: Key): Co
   if (!ruled && !untracked) return container;
   const scope = container === engine.front ? undefined : frame.scope;
   return engine.createFront(
-    new Handle(engine, scope, ruled ? consumer : undefined, storage ? undefined : frame),
+    createHandle(engine, scope, ruled ? consumer : undefined, storage ? undefined : frame),
   );
 }
 
@@ -108,12 +101,12 @@ export function lazyMaker(
   consumer: Key | undefined,
   key: Key,
 ): () => unknown {
-  const handle = new Handle(engine, undefined, consumer);
+  const handle = createHandle(engine, undefined, consumer);
   (home ?? engine.root).builtOutOfOrder = true;
   const asker = isClass(consumer) ? consumer : undefined;
   return () => {
     let at = frameFor(handle);
     if (home && !at.scope && !at.sharing) at = withScope(at, engine, home);
-    return run(planFor(handle, key), askedBy(at, asker));
+    return run(planFor(handle, key), askedBy(at, asker), undefined, false);
   };
 }

@@ -4,7 +4,7 @@ import type { Hook } from '../registry/engine.ts';
 import type { Params } from '../types.ts';
 import { open } from './begin.ts';
 import { adopt } from './disposal.ts';
-import { close, type Frame } from './frame.ts';
+import { close, type Frame, type Position } from './frame.ts';
 import { callBack } from './handle.ts';
 import { after, awaited, Pending, rescue } from './pending.ts';
 
@@ -15,14 +15,15 @@ const inTurn = (hooks: readonly Hook[], run: (hook: Hook) => unknown): unknown =
     .reduce<unknown>((previous, hook) => after(previous, () => run(hook)), undefined);
 
 /** The frame of the link that is bound to this plan's key, if that is who asked. */
-const linkTo = (plan: Plan, at: Frame | undefined): Frame | undefined =>
-  at?.plan?.kind === 'link' && at.plan.concrete === plan.key ? at : undefined;
+const linkTo = (plan: Plan, at: Position | undefined): Frame | undefined =>
+  at?.plan && at.plan.kind === 'link' && at.plan.concrete === plan.key ? at : undefined;
 
 /** Loads a deferred provider and runs the `beforeResolving` hooks. Both may change what is bound. */
-export function prepare(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): unknown {
+export function prepare(plan: Plan, at: Position, params: Params | undefined, wait: boolean): unknown {
   if (plan.engine.root.overrides?.find(plan)) return undefined;
-  const result = plan.gate?.(at);
-  const { before, engine, key } = plan;
+  const result = plan.features.gate?.(at);
+  const { engine, key } = plan;
+  const { before } = plan.features;
   if (!before || linkTo(plan, at)) return result;
   return after(result, () => {
     // A step of its own, so that a hook which makes its own key is seen as a cycle.
@@ -46,14 +47,14 @@ function closeAfter(frame: Frame, work: () => unknown): unknown {
 
 /** Runs the `resolving` and `afterResolving` hooks on a new value, and gives it back. */
 export function runHooks(frame: Frame, plan: Plan, value: unknown): unknown {
-  const matching = (plan.hooks ?? []).filter(
+  const matching = (plan.features.hooks ?? []).filter(
     ({ key }) => key === undefined || key === plan.key || (isFunction(key) && value instanceof key),
   );
   const hooks = [...(frame.hooks ?? []), ...matching];
   const { cell } = frame;
   const link = linkTo(plan, frame.parent);
   frame.consumer = undefined;
-  if (link && !cell && !link.plan?.extenders && !link.hooks) {
+  if (link && !cell && !link.plan?.features.extenders && !link.hooks) {
     link.hooks = hooks;
     return value;
   }

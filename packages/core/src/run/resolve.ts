@@ -2,14 +2,14 @@ import { run } from '../fast/tiers.ts';
 import { isClass, nameOf } from '../keys.ts';
 import { catchUp } from '../plan/cache.ts';
 import { link } from '../plan/link.ts';
-import { type Concretes, forwards, is, type Plan } from '../plan/plan.ts';
+import { type Concretes, forwards, is, needsPreparing, type Plan } from '../plan/plan.ts';
 import { planAsked } from '../plan/planner.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Params } from '../types.ts';
-import { begin } from './begin.ts';
+import { begin, reuse } from './begin.ts';
 import { asyncFailure, depthFailure, failure, through } from './failure.ts';
 import { abandon, finish } from './finish.ts';
-import { Frame, singletonAbove, storage, switchTo } from './frame.ts';
+import { Frame, type Position, singletonAbove, storage, switchTo } from './frame.ts';
 import { containerFor } from './handle.ts';
 import { prepare } from './hooks.ts';
 import { after, afterAll, awaited, Pending, rescue } from './pending.ts';
@@ -21,13 +21,14 @@ import { after, afterAll, awaited, Pending, rescue } from './pending.ts';
  */
 export function resolve(
   planned: Plan,
-  at: Frame,
+  at: Position,
   params: Params | undefined,
   wait: boolean,
   prepared?: true,
 ): unknown {
   const plan = upToDate(planned);
-  if ((plan.before || plan.gate) && !prepared) return prepareAndResolve(plan, at, params, wait);
+  if (plan.settled !== undefined && params === undefined) return reuse(plan, plan.settled, at);
+  if (needsPreparing(plan) && !prepared) return prepareAndResolve(plan, at, params, wait);
   let frame: Frame | undefined;
   try {
     let result = begin(plan, at, params, wait);
@@ -62,15 +63,21 @@ function construct(frame: Frame): unknown {
   let waiting = false;
   let index = 0;
   // Linked each time round: one dependency may load a provider that binds the next.
-  for (let dep = link(plan)[0]; dep; dep = link(plan)[++index]) {
-    const name = frame.params && plan.needs?.[index]?.name;
-    const value = isGiven(dep, frame.params, name)
-      ? frame.params?.[name]
+  for (let deps = link(plan); index < deps.length; deps = link(plan)) {
+    const dep = deps[index] as Plan;
+    const { params } = frame;
+    if (dep.settled !== undefined && params === undefined) {
+      args[index++] = reuse(dep, dep.settled, frame);
+      continue;
+    }
+    const name = params && plan.needs?.[index]?.name;
+    const value = isGiven(dep, params, name)
+      ? params?.[name]
       : frame.sharing || frame.depth > 4 || forwards(plan)
-        ? resolve(dep, frame, forwards(plan) ? frame.params : undefined, frame.wait)
-        : run(dep, frame, frame.wait);
+        ? resolve(dep, frame, forwards(plan) ? params : undefined, frame.wait)
+        : run(dep, frame, undefined, frame.wait);
     waiting ||= value instanceof Pending;
-    args[index] = value;
+    args[index++] = value;
   }
   if (index < args.length) args.length = index;
   return waiting ? afterAll(args, create.bind(undefined, plan, frame)) : create(plan, frame, args);
@@ -105,7 +112,7 @@ function instantiate(target: Concretes['class'], frame: Frame, args: unknown[]):
   const outer = switchTo(frame);
   try {
     // A timer that a singleton's constructor starts must not belong to the request that asked first.
-    if (singletonAbove(frame) && storage?.getStore()?.scope)
+    if (singletonAbove(frame) !== undefined && storage?.getStore()?.scope !== undefined)
       return storage.run(frame, Reflect.construct, target, args);
     return new target(...args);
   } finally {
@@ -116,13 +123,13 @@ function instantiate(target: Concretes['class'], frame: Frame, args: unknown[]):
 /** The registry may have changed since a plan was linked, even during this resolution. */
 function upToDate(plan: Plan): Plan {
   catchUp(plan.engine);
-  return plan.stale ? replan(plan) : plan;
+  return plan.stale === true ? replan(plan) : plan;
 }
 
 const replan = (plan: Plan): Plan =>
   plan.cached && plan.key !== undefined ? planAsked(plan.engine, plan.key) : plan;
 
-function prepareAndResolve(plan: Plan, at: Frame, params: Params | undefined, wait: boolean): unknown {
+function prepareAndResolve(plan: Plan, at: Position, params: Params | undefined, wait: boolean): unknown {
   let preparing: unknown;
   try {
     preparing = prepare(plan, at, params, wait);

@@ -6,8 +6,20 @@ import { canonical } from '../registry/lookup.ts';
 import type { DisposeOptions, Key } from '../types.ts';
 import { type Cell, givenCell } from './cell.ts';
 import { checkOpen } from './disposal.ts';
-import type { Frame } from './frame.ts';
+import type { Position } from './frame.ts';
 import { frameFor, type Handle } from './handle.ts';
+
+/** `supply` for what each request does: gives a scope a value that it is expected to be given, and never disposes. */
+export function supplyPlainly(handle: Handle, key: Key, value: unknown): boolean {
+  const { scope } = handle;
+  if (scope === undefined || value === undefined) return false;
+  const entry = handle.entries?.get(key);
+  if (entry === undefined || entry.slot < 0 || handle.engine.disposal !== undefined) return false;
+  const { binding } = entry;
+  if (binding === undefined || binding.kind !== 'supplied' || binding.dispose !== undefined) return false;
+  scope.values[entry.slot] = value;
+  return true;
+}
 
 /** Gives the current scope its value for a scoped key. False if the value is not a scope's business. */
 export function supply(handle: Handle, key: Key, value: unknown, options?: DisposeOptions): boolean {
@@ -16,8 +28,8 @@ export function supply(handle: Handle, key: Key, value: unknown, options?: Dispo
   if (!at.scope || !plan?.entry) return false;
   checkOpen(at.scope, at);
   const disposer = options?.dispose ?? (plan.kind === 'supplied' ? plan.binding?.dispose : undefined);
-  const bare = plan.kind === 'supplied' && value !== undefined && !disposer;
-  at.scope.slots[plan.entry.slot] = bare ? value : givenCell(at.scope, value, disposer);
+  if (plan.kind === 'supplied' && value !== undefined && !disposer) at.scope.values[plan.entry.slot] = value;
+  else at.scope.holderOf(plan.entry).cell = givenCell(at.scope, value, disposer);
   return true;
 }
 
@@ -25,7 +37,7 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
   const at = frameFor(handle);
   const entry = scopedPlan(handle, at, key)?.entry;
   if (!at.scope || !entry) return false;
-  at.scope.slots[entry.slot] = undefined;
+  at.scope.holderOf(entry).cell = undefined;
   return true;
 }
 
@@ -33,13 +45,13 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
 export const scopedCell = (handle: Handle, key: Key): Cell | undefined =>
   frameFor(handle).scope?.cellOf(planAsked(handle.engine, key).entry);
 
-function scopedPlan({ engine, scope }: Handle, at: Frame, key: Key): Plan | undefined {
+function scopedPlan({ engine, scope }: Handle, at: Position, key: Key): Plan | undefined {
   if (!at.scope) return undefined;
   let plan = planAsked(engine, key);
   if (plan.kind === 'alias') plan = planAsked(engine, canonical(engine, key));
   if (plan.kind === 'deferred') {
     // Only its provider knows whether the key is scoped, and a wrong guess would share one request's value.
-    plan.gate?.(at);
+    plan.features.gate?.(at);
     plan = planAsked(engine, canonical(engine, key));
   }
   if (plan.lifetime === 'scoped') return plan;

@@ -2,7 +2,7 @@ import type { Container } from '../container.ts';
 import { keylessSingleton } from '../plan/plan.ts';
 import { type Engine, Entry } from '../registry/engine.ts';
 import type { Factory } from '../types.ts';
-import { frameFor, Handle } from './handle.ts';
+import { createHandle, frameFor, type Handle } from './handle.ts';
 import { toUser } from './pending.ts';
 import { resolve } from './resolve.ts';
 
@@ -14,11 +14,11 @@ export function shareFactory(
 ): Factory {
   let entry: Entry | undefined;
   return (given: Container, params, context) => {
-    const { engine, scope } = handleOf(given) ?? new Handle(home);
+    const { engine, scope } = handleOf(given) ?? createHandle(home);
     entry ??= new Entry(engine);
     const once: Factory = (outsideScopes) =>
       factory(given && !scope ? given : outsideScopes, params, context);
     const plan = keylessSingleton(entry, once);
-    return toUser(resolve(plan, frameFor(new Handle(engine)), undefined, true));
+    return toUser(resolve(plan, frameFor(createHandle(engine)), undefined, true));
   };
 }
