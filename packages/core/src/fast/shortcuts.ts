@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.ts';
+import { addPlan } from '../plan/planner.ts';
 import type { Entry } from '../registry/engine.ts';
 import { activity, isIdle, NOWHERE, storage, switchTo } from '../run/frame.ts';
 import { type Handle, planFor } from '../run/handle.ts';
@@ -11,7 +12,8 @@ import type { Recipe } from './recipe.ts';
  * `dropPlan` and `changed` take it off again.
  */
 export function planToMake(handle: Handle, key: Key, entry: Entry | undefined): Plan {
-  if (entry?.plan === undefined) return planFor(handle, key);
+  if (entry === undefined) return planFor(handle, key);
+  if (entry.plan === undefined) return addPlan(entry.engine, key, entry, false);
   const { plan, engine } = entry;
   const { recipe } = plan;
   entry.value = plan.settled?.value;

@@ -26,7 +26,9 @@ export function link(plan: Plan): readonly Plan[] {
 function relink(plan: Plan): readonly Plan[] {
   const { engine, consumer } = plan;
   const needs = plan.features.declare?.() ?? plan.needs ?? needsOf(plan);
-  const deps = needs.map((need, index) => planNeed(engine, need, consumer, index));
+  const deps: Plan[] = new Array(needs.length);
+  for (let index = 0; index < needs.length; index++)
+    deps[index] = planNeed(engine, needs[index] as Need, consumer, index);
   plan.needs = needs;
   plan.deps = deps;
   plan.linkedAt = engine.version;

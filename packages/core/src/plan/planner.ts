@@ -44,7 +44,7 @@ export function planOf(engine: Engine, key: Key, keepIfMissing = true): Plan {
 /** For a key that a caller names. Asking for names that do not exist must not fill the cache. */
 export const planAsked = (engine: Engine, key: Key): Plan => planOf(engine, key, false);
 
-function addPlan(engine: Engine, key: Key, own: Entry | undefined, keepIfMissing: boolean): Plan {
+export function addPlan(engine: Engine, key: Key, own: Entry | undefined, keepIfMissing: boolean): Plan {
   const plan = draft(engine, key, own);
   plan.key = key;
   plan.cached = true;

@@ -59,11 +59,11 @@ function construct(frame: Frame): unknown {
   const plan = frame.plan as Plan;
   if (is(plan, 'class')) frame.consumer = plan.concrete;
   else if (isClass(plan.consumer)) frame.consumer = plan.consumer;
-  const args: unknown[] = new Array(link(plan).length);
+  let deps = link(plan);
+  const args: unknown[] = new Array(deps.length);
   let waiting = false;
   let index = 0;
-  // Linked each time round: one dependency may load a provider that binds the next.
-  for (let deps = link(plan); index < deps.length; deps = link(plan)) {
+  while (index < deps.length) {
     const dep = deps[index] as Plan;
     const { params } = frame;
     if (dep.settled !== undefined && params === undefined) {
@@ -78,6 +78,8 @@ function construct(frame: Frame): unknown {
         : run(dep, frame, undefined, frame.wait);
     waiting ||= value instanceof Pending;
     args[index++] = value;
+    // One dependency may load a provider that binds the next.
+    deps = link(plan);
   }
   if (index < args.length) args.length = index;
   return waiting ? afterAll(args, create.bind(undefined, plan, frame)) : create(plan, frame, args);
