@@ -99,7 +99,7 @@ export class Resolver {
     // Async factories inside one another all start on one stack, so every so often it is let unwind.
     if ((at.depth ?? 0) % LEVELS_PER_STACK === LEVELS_PER_STACK - 1) await undefined;
     const result = run(plan, at, given, true);
-    return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise)[0] : result);
+    return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise).value : result);
   }
 
   /** Constructs a class, ignoring its own binding, extenders and hooks. */
@@ -154,7 +154,7 @@ export class Resolver {
   ): Promise<Awaited<MethodResult<T, M>>>;
   async callAsync(target: unknown, params?: object): Promise<unknown> {
     const result = call(this[HANDLE], target, params, true);
-    return result instanceof Pending ? (await result.promise)[0] : result;
+    return result instanceof Pending ? (await result.promise).value : result;
   }
 
   /** A function that will `call` the target. */

@@ -191,6 +191,6 @@ function rebound(engine: Engine, key: Key): void {
   };
   const result = resolve(plan, at, undefined, true);
   // If the build fails, whoever asks for the key next hears of it.
-  if (result instanceof Pending) result.promise.then(([value]) => plan.stale || announce(value), ignore);
+  if (result instanceof Pending) result.promise.then(({ value }) => plan.stale || announce(value), ignore);
   else announce(result);
 }
