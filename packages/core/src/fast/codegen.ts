@@ -56,8 +56,10 @@ export const toCode: Compiler = (root) => {
     if (construction) {
       body += `if(scope.holders?.[${slot}]?.cell===undefined){`;
       const built = inline(construction, above);
-      const has = (symbol: symbol): string => `${refer(symbol)} in ${held}`;
-      body += `${held}=${built};if(${owned || `${has(ASYNC_DISPOSE)}||${has(DISPOSE)}`})${refer(own)}(scope,${held});else scope.values[${slot}]=${held}}else `;
+      body += `${held}=${built};let owned=true;`;
+      // A proxy may throw on what it does not know, and is then left to `own`.
+      if (!owned) body += `try{owned=${held}[${refer(ASYNC_DISPOSE)}]??${held}[${refer(DISPOSE)}]}catch{}`;
+      body += `if(owned)${refer(own)}(scope,${held});else scope.values[${slot}]=${held}}else `;
     }
     body += `${held}=${refer(read)}(at,scope);`;
     return held;

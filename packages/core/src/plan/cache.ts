@@ -5,7 +5,7 @@ import type { Plan } from './plan.ts';
 
 /**
  * Drops the plan of a key. Nothing points from a plan to those that use it: they see `version` move, and
- * then link again (`link`) or check that what they were made from still stands (`recheck`).
+ * then link again (`link`) or check that what they were made from still stands (`warmUp`).
  */
 export function dropPlan(entry: Entry): void {
   changed(entry.engine);
