@@ -38,11 +38,15 @@ export async function scale(rounds: number): Promise<string> {
 }
 
 export async function fastify(rounds: number): Promise<string> {
-  const [plain, scoped, cost = Number.NaN] = (
+  const [plainRate, scopedRate, rateChange, plainCpu, scopedCpu, cpuChange] = (
     await runRounds([{ worker: 'throughput', args: [] }], rounds)
   ).flat();
+  const percent = (change = Number.NaN): string => `${change > 0 ? '+' : ''}${(100 * change).toFixed(1)}%`;
   return table(
-    ['Without', 'With `requestScope`', 'Cost'],
-    [[`${rounded(plain)} requests/s`, `${rounded(scoped)} requests/s`, `${(100 * cost).toFixed(1)}%`]],
+    ['', 'Without', 'With `requestScope`', 'Change'],
+    [
+      ['Requests a second', rounded(plainRate), rounded(scopedRate), percent(rateChange)],
+      ["The server's CPU time for each", duration(plainCpu), duration(scopedCpu), percent(cpuChange)],
+    ],
   );
 }

@@ -17,5 +17,9 @@ if (process.argv[2] === 'scoped') {
 } else {
   server.get('/', async () => new Greeter().greet());
 }
-process.send?.(await server.listen({ host: '127.0.0.1', port: 0 }));
+const url = await server.listen({ host: '127.0.0.1', port: 0 });
+process.on('message', () => {
+  const { user, system } = process.cpuUsage();
+  process.send?.({ url, cpuMicroseconds: user + system });
+});
 process.once('disconnect', () => server.close());

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { median } from '../measure.ts';
@@ -8,34 +8,45 @@ import { handIn } from '../turns.ts';
 
 type Autocannon = (
   options: object,
-) => Promise<{ requests: { average: number }; errors: number; non2xx: number }>;
+) => Promise<{ requests: { average: number; total: number }; errors: number; non2xx: number }>;
 const autocannon: Autocannon = createRequire(import.meta.url)('autocannon');
 
 const TURNS = 6;
 
-async function requestsPerSecond(url: string): Promise<number> {
-  const { requests, errors, non2xx } = await autocannon({ url, duration: 1, connections: 50 });
-  assert.equal(errors + non2xx, 0);
-  return requests.average;
+interface Load {
+  readonly requestsPerSecond: number;
+  /** The server's own. It shows the cost even where the load generator is what limits the rate. */
+  readonly cpuNanoseconds: number;
 }
 
-const servers = ['plain', 'scoped'].map((mode) => fork(workerPath('server'), [mode]));
+async function ask(server: ChildProcess): Promise<{ url: string; cpuMicroseconds: number }> {
+  server.send('report');
+  return (await once(server, 'message'))[0];
+}
+
+async function loadForASecond(server: ChildProcess): Promise<Load> {
+  const before = await ask(server);
+  const { requests, errors, non2xx } = await autocannon({ url: before.url, duration: 1, connections: 50 });
+  assert.equal(errors + non2xx, 0);
+  const used = (await ask(server)).cpuMicroseconds - before.cpuMicroseconds;
+  return { requestsPerSecond: requests.average, cpuNanoseconds: (1000 * used) / requests.total };
+}
+
+const plainServer = fork(workerPath('server'), ['plain']);
+const scopedServer = fork(workerPath('server'), ['scoped']);
 try {
-  const [[plainUrl], [scopedUrl]] = (await Promise.all(servers.map((server) => once(server, 'message')))) as [
-    [string],
-    [string],
-  ];
-  // A second each, in turn, because a machine's speed can drift by more than the difference. The first turn warms up.
-  const turns: [number, number][] = [];
+  // In turn, because a machine's speed can drift by more than the difference. The first turn warms up.
+  const turns: [plain: Load, scoped: Load][] = [];
   while (turns.length <= TURNS)
-    turns.push([await requestsPerSecond(plainUrl), await requestsPerSecond(scopedUrl)]);
+    turns.push([await loadForASecond(plainServer), await loadForASecond(scopedServer)]);
   turns.shift();
-  const over = (read: (turn: [number, number]) => number): number => median(turns.map(read));
-  handIn([
-    over(([plain]) => plain),
-    over(([, scoped]) => scoped),
-    over(([plain, scoped]) => 1 - scoped / plain),
-  ]);
+  const compare = (figure: keyof Load): number[] => [
+    median(turns.map(([plain]) => plain[figure])),
+    median(turns.map(([, scoped]) => scoped[figure])),
+    median(turns.map(([plain, scoped]) => scoped[figure] / plain[figure] - 1)),
+  ];
+  handIn([...compare('requestsPerSecond'), ...compare('cpuNanoseconds')]);
 } finally {
-  for (const server of servers) server.disconnect();
+  plainServer.disconnect();
+  scopedServer.disconnect();
 }
