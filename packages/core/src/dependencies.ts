@@ -1,5 +1,6 @@
 import { check } from './errors.ts';
 import { checkFunction, checkKey, checkTag } from './keys.ts';
+import { type Planner, planConfig, planLazy, planTagged } from './plan/helpers.ts';
 import type { Arguments, Injected, Injection, Key, Resolved, Tag } from './types.ts';
 
 declare const valueType: unique symbol;
@@ -22,6 +23,8 @@ export interface Need {
   readonly type?: string;
   /** Why the type's key is not there, if the build plugin knows. */
   readonly hint?: string;
+  /** @internal */
+  readonly plan?: Planner;
 }
 
 /** An entry of `static inject` that is more than a key. */
@@ -59,7 +62,7 @@ export function optional<const E extends Injection>(entry: E): Dependency<Inject
 /** A function that makes the key on each call, in the scope that is current then. */
 export function lazy<const K extends Key>(key: K): Dependency<() => Resolved<K>> {
   checkKey(key);
-  return new Dependency({ kind: 'lazy', key });
+  return new Dependency({ kind: 'lazy', key, plan: planLazy(key) });
 }
 
 /** An array: empty, the key's one binding, or what a contextual rule gives. */
@@ -71,13 +74,13 @@ export function list<const K extends Key>(key: K): Dependency<Resolved<K>[]> {
 /** An array of the services that have the tag, in tagging order. */
 export function tagged<T = unknown>(tag: Tag): Dependency<T[]> {
   checkTag(tag);
-  return new Dependency({ kind: 'tagged', key: tag });
+  return new Dependency({ kind: 'tagged', key: tag, plan: planTagged(tag) });
 }
 
 /** The value at a dotted path of the `'config'` binding. */
 export function config<T = unknown>(path: string, fallback?: T): Dependency<T> {
   check(typeof path === 'string', 'a configuration path', path);
-  return new Dependency({ kind: 'config', key: path, fallback });
+  return new Dependency({ kind: 'config', key: path, fallback, plan: planConfig(path) });
 }
 
 /** A function together with what to pass it. Made by {@link injected}. */

@@ -4,7 +4,7 @@ import { table } from '../table.ts';
 
 /** Bytes, minified and gzipped. The tests fail above `limit`, which for core only stops growth: it is over its target. */
 export const BUNDLES = [
-  { source: "export { Container, token } from '@ioc/core'", external: [], target: 8000, limit: 15_400 },
+  { source: "export { Container, token } from '@ioc/core'", external: [], target: 8000, limit: 15_100 },
   { source: "export * from '@ioc/contextual'", external: ['@ioc/core'], target: 1500, limit: 1500 },
   { source: "export * from '@ioc/facades'", external: ['@ioc/core'], target: 1500, limit: 1500 },
 ];

@@ -1,11 +1,8 @@
-import { readPath } from '../application/config.ts';
 import type { Need } from '../dependencies.ts';
-import { isFunction, nameOf } from '../keys.ts';
+import { nameOf } from '../keys.ts';
 import type { Engine } from '../registry/engine.ts';
-import { isAvailable, taggedKeys } from '../registry/lookup.ts';
-import { lazyMaker } from '../run/handle.ts';
-import { propertyOf } from '../runtime.ts';
-import type { Key, Tag } from '../types.ts';
+import { isAvailable } from '../registry/lookup.ts';
+import type { Key } from '../types.ts';
 import { catchUp } from './cache.ts';
 import { constructorNeeds } from './declarations.ts';
 import { addFeatures, derived, forwards, is, Plan, unresolvable } from './plan.ts';
@@ -47,10 +44,8 @@ export function planNeed(engine: Engine, need: Need, consumer?: Key, index = 0):
     return optional ? absent(engine, key) : unresolvable(engine, missing(need, index, consumer));
   }
   if (kind === 'list') return planList(engine, key);
-  if (kind === 'tagged') return planTagged(engine, key as Tag);
-  if (kind === 'config') return planConfig(engine, nameOf(key), need);
-  if (optional && !isAvailable(engine, key)) return absent(engine, key);
-  return kind === 'lazy' ? planLazy(engine, key, consumer) : planOf(engine, key);
+  if (need.plan !== undefined) return need.plan(engine, need, consumer);
+  return optional && !isAvailable(engine, key) ? absent(engine, key) : planOf(engine, key);
 }
 
 /** An array of what `declare` lists. */
@@ -60,7 +55,7 @@ export const listOf = (engine: Engine, declare: () => readonly Need[], label?: K
     { declare },
   );
 
-function absent(engine: Engine, key?: Key): Plan {
+export function absent(engine: Engine, key?: Key): Plan {
   const plan = new Plan(engine, 'value', undefined);
   plan.key = key;
   return plan;
@@ -70,26 +65,6 @@ function planList(engine: Engine, key: Key): Plan {
   const plan = listOf(engine, () => (isAvailable(engine, key) ? [keyNeed(key)] : []));
   plan.key = key;
   return addFeatures(plan, { many: true });
-}
-
-function planTagged(engine: Engine, tag: Tag): Plan {
-  const plan = listOf(engine, () => taggedKeys(engine, tag).map(keyNeed));
-  return addFeatures(plan, { gate: engine.root.deferrals?.tagGate(tag) });
-}
-
-function planLazy(engine: Engine, key: Key, consumer: Key | undefined): Plan {
-  const plan = derived(engine, (_, { scope }) => lazyMaker(engine, scope, consumer, key));
-  return addFeatures(plan, { lazyTarget: () => planNeed(engine, keyNeed(key), consumer) });
-}
-
-function planConfig(engine: Engine, path: string, { fallback, optional }: Need): Plan {
-  const plan = derived(engine, ([config]) => {
-    const get = propertyOf(config, 'get');
-    const value = isFunction(get) ? get.call(config, path, fallback) : readPath(config, path);
-    return value === undefined ? fallback : value;
-  });
-  plan.needs = [{ kind: 'key', key: 'config', optional: optional || fallback !== undefined }];
-  return plan;
 }
 
 function missing({ name, type, hint }: Need, index: number, consumer: Key | undefined): string {

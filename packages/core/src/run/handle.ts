@@ -1,6 +1,5 @@
 import type { Container } from '../container.ts';
-import { run } from '../fast/tiers.ts';
-import { checkOptions, isClass } from '../keys.ts';
+import { checkOptions } from '../keys.ts';
 import { keyNeed, planNeed } from '../plan/link.ts';
 import type { Plan } from '../plan/plan.ts';
 import { planAsked } from '../plan/planner.ts';
@@ -9,7 +8,6 @@ import { propertyOf } from '../runtime.ts';
 import type { Key, Params } from '../types.ts';
 import { checkOpen } from './disposal.ts';
 import {
-  askedBy,
   currentFrame,
   enter,
   type Frame,
@@ -92,21 +90,4 @@ export function callBack(frame: Frame, callback: (...args: never) => unknown, ar
   return enter(frame, frame.wait || !!frame.sharing, () =>
     Reflect.apply(callback, undefined, [...args, container]),
   );
-}
-
-/** The function that `lazy` injects. It uses the running scope, or else the one that it was made in. */
-export function lazyMaker(
-  engine: Engine,
-  home: ScopeStore | undefined,
-  consumer: Key | undefined,
-  key: Key,
-): () => unknown {
-  const handle = createHandle(engine, undefined, consumer);
-  (home ?? engine.root).builtOutOfOrder = true;
-  const asker = isClass(consumer) ? consumer : undefined;
-  return () => {
-    let at = frameFor(handle);
-    if (home && !at.scope && !at.sharing) at = withScope(at, engine, home);
-    return run(planFor(handle, key), askedBy(at, asker), undefined, false);
-  };
 }
