@@ -12,14 +12,18 @@ export interface Job {
 export const workerPath = (name: string): string =>
   fileURLToPath(new URL(`./workers/${name}.ts`, import.meta.url));
 
-/** Runs every job in a new process in each round. Gives each job's medians over the rounds. */
-export async function runRounds(jobs: readonly Job[], rounds: number): Promise<number[][]> {
+/** Runs every job in a new process in each round. Gives, for each job, what it handed in each time. */
+export async function sampleRounds(jobs: readonly Job[], rounds: number): Promise<number[][][]> {
   const results: number[][][] = [];
   while (results.length < rounds) results.push(await runRound(jobs));
-  return jobs.map((_, job) => {
-    const samples = results.map((round) => round[job] ?? []);
-    return (samples[0] ?? []).map((_, index) => median(samples.map((sample) => sample[index] ?? Number.NaN)));
-  });
+  return jobs.map((_, job) => results.map((round) => round[job] ?? []));
+}
+
+/** Each job's medians over the rounds. */
+export async function runRounds(jobs: readonly Job[], rounds: number): Promise<number[][]> {
+  return (await sampleRounds(jobs, rounds)).map((samples) =>
+    (samples[0] ?? []).map((_, index) => median(samples.map((sample) => sample[index] ?? Number.NaN))),
+  );
 }
 
 /** The processes take short turns, one at a time, so that a slow spell of the machine hits all alike. */

@@ -1,7 +1,9 @@
 import { type LibraryName, libraries } from '../library.ts';
-import { runRounds } from '../rounds.ts';
+import { median } from '../measure.ts';
+import { sampleRounds } from '../rounds.ts';
 import { type ScenarioName, scenarios } from '../scenarios.ts';
 import { duration, table } from '../table.ts';
+import { atLeast, atMost, VERDICT_HEADINGS, verdict } from '../verdict.ts';
 
 const NAMES = Object.keys(libraries) as LibraryName[];
 const PEERS = NAMES.filter((name) => name !== '@ioc' && name !== 'by hand');
@@ -17,47 +19,46 @@ const TARGETS: Record<ScenarioName, number> = {
 const TREE_TARGET_OVER_HAND = 1.5;
 const NO_CODEGEN_TARGET = 1.5;
 
-const verdict = (ratio: number, target: number, met = ratio >= target): string[] => [
-  `${ratio.toFixed(2)}×`,
-  `${target}×`,
-  met ? 'met' : '**missed**',
-];
-
+/** Each library's time in each round. */
 async function timesOf(scenario: ScenarioName, names: LibraryName[], rounds: number, flags: string[] = []) {
   const jobs = names.map((name) => ({ worker: 'compare', args: [scenario, name], flags }));
-  const medians = await runRounds(jobs, rounds);
-  return (name: LibraryName): number => medians[names.indexOf(name)]?.[0] ?? Number.NaN;
+  const samples = await sampleRounds(jobs, rounds);
+  return (name: LibraryName): number[] => samples[names.indexOf(name)]?.flat() ?? [];
 }
 
 export async function peers(rounds: number): Promise<string> {
   const times: string[][] = [];
   const targets: string[][] = [];
   for (const scenario of Object.keys(scenarios) as ScenarioName[]) {
-    const timeOf = await timesOf(scenario, NAMES, rounds);
-    const fastest = PEERS.reduce((best, name) => (timeOf(name) < timeOf(best) ? name : best));
-    times.push([scenarios[scenario].title, ...NAMES.map((name) => duration(timeOf(name)))]);
+    const of = await timesOf(scenario, NAMES, rounds);
+    const fastest = PEERS.reduce((best, name) => (median(of(name)) < median(of(best)) ? name : best));
+    times.push([scenarios[scenario].title, ...NAMES.map((name) => duration(median(of(name))))]);
     targets.push([
       `${scenario}: speed against ${fastest}`,
-      ...verdict(timeOf(fastest) / timeOf('@ioc'), TARGETS[scenario]),
+      ...verdict(of(fastest), of('@ioc'), atLeast(TARGETS[scenario])),
     ]);
     if (scenario !== 'tree') continue;
-    const overHand = timeOf('@ioc') / timeOf('by hand');
     targets.push([
       'tree: time against by hand (at most)',
-      ...verdict(overHand, TREE_TARGET_OVER_HAND, overHand <= TREE_TARGET_OVER_HAND),
+      ...verdict(of('@ioc'), of('by hand'), atMost(TREE_TARGET_OVER_HAND)),
     ]);
   }
-  return `${table(['Scenario', ...NAMES], times)}\n\n${table(['Ratio', 'Measured', 'Target', ''], targets)}`;
+  return `${table(['Scenario', ...NAMES], times)}\n\n${table(['Ratio', ...VERDICT_HEADINGS], targets)}`;
 }
 
 export async function noCodegen(rounds: number): Promise<string> {
   const rows: string[][] = [];
   for (const scenario of ['transient', 'tree'] as const) {
-    const timeOf = await timesOf(scenario, ['@ioc', 'Inversify'], rounds, [
+    const of = await timesOf(scenario, ['@ioc', 'Inversify'], rounds, [
       '--disallow-code-generation-from-strings',
     ]);
-    const [ours, theirs] = [timeOf('@ioc'), timeOf('Inversify')];
-    rows.push([scenario, duration(ours), duration(theirs), ...verdict(theirs / ours, NO_CODEGEN_TARGET)]);
+    const [ours, theirs] = [of('@ioc'), of('Inversify')];
+    rows.push([
+      scenario,
+      duration(median(ours)),
+      duration(median(theirs)),
+      ...verdict(theirs, ours, atLeast(NO_CODEGEN_TARGET)),
+    ]);
   }
-  return table(['Scenario', '@ioc', 'Inversify', 'Speed', 'Target', ''], rows);
+  return table(['Scenario', '@ioc', 'Inversify', ...VERDICT_HEADINGS], rows);
 }
