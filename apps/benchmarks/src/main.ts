@@ -1,11 +1,19 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { fastify, featureCosts, scale } from './reports/costs.ts';
-import { noCodegen, peers } from './reports/peers.ts';
+import { coldStart, noCodegen, peers } from './reports/peers.ts';
 import { size } from './reports/size.ts';
 
 const reports = new Map(
-  Object.entries({ peers, 'no-codegen': noCodegen, features: featureCosts, scale, fastify, size }),
+  Object.entries({
+    peers,
+    'cold-start': coldStart,
+    'no-codegen': noCodegen,
+    features: featureCosts,
+    scale,
+    fastify,
+    size,
+  }),
 );
 
 const { values, positionals } = parseArgs({

@@ -1,6 +1,6 @@
 import { type LibraryName, libraries } from '../library.ts';
 import { median } from '../measure.ts';
-import { sampleRounds } from '../rounds.ts';
+import { runRounds, sampleRounds } from '../rounds.ts';
 import { type ScenarioName, scenarios } from '../scenarios.ts';
 import { duration, table } from '../table.ts';
 import { atLeast, atMost, VERDICT_HEADINGS, verdict } from '../verdict.ts';
@@ -44,6 +44,15 @@ export async function peers(rounds: number): Promise<string> {
     ]);
   }
   return `${table(['Scenario', ...NAMES], times)}\n\n${table(['Ratio', ...VERDICT_HEADINGS], targets)}`;
+}
+
+/** The start-up scenario once, in a new process, before the JavaScript engine has optimised anything. */
+export async function coldStart(rounds: number): Promise<string> {
+  const medians = await runRounds(
+    NAMES.map((name) => ({ worker: 'cold', args: [name], flags: ['--expose-gc'] })),
+    rounds,
+  );
+  return table(NAMES, [medians.map(([time]) => duration(time))]);
 }
 
 export async function noCodegen(rounds: number): Promise<string> {
