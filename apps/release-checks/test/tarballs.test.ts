@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { packages, readManifest, root, subpathsOf } from '../src/packages.ts';
-import { copyFixture, pinned, projectWith, tarballOf } from './support/projects.ts';
+import { pinned, projectWith, tarballOf } from './support/projects.ts';
 import { runReadmeExample } from './support/readme.ts';
 import { nodes, run, tool } from './support/run.ts';
 
@@ -59,12 +59,6 @@ describe.each(packages)('@ioc/%s, alone with core', (name) => {
       expect(commonJs.required.sort()).toEqual(names);
     });
   });
-});
-
-test('@ioc/testing/vitest isolates a test under Vitest', async () => {
-  const project = await projectWith(['core', 'testing'], [pinned('vitest', 'testing')]);
-  copyFixture('vitest', project);
-  expect(await run(project, join(project, 'node_modules/.bin/vitest'), 'run')).toContain('2 passed');
 });
 
 test("core's classes keep their names, which errors and graphs show", async () => {

@@ -1,14 +1,15 @@
-import type { Key } from '@ioc/core';
+import { ContainerError, type Key } from '@ioc/core';
+import { nameOf } from '@ioc/core/extension';
 import { findMember, isMethod, recorded } from './members.ts';
 import type { Method, Recorder } from './recorder.ts';
-import { withReplacements } from './self-calls.ts';
+import { type Layer, withReplacements } from './self-calls.ts';
 
 /** What `await`, matchers and printers read to find out what a value is. A mock function there misleads them. */
 const PROBES =
   /^(then|toJSON|asymmetricMatch|nodeType|tagName|hasAttribute|_isMockFunction|__esModule|\$\$typeof|@@.*)$/;
 
 /** An interface leaves no list of its methods, so each blank mock is made when it is first read. */
-export function createMock(key: Key, members: object, record: Recorder): object {
+export function createMock(key: Key, members: object, record: Recorder, strict = false): object {
   const prototype: object = typeof key === 'function' ? key.prototype : Object.prototype;
   const define = (target: object, name: PropertyKey, value: unknown): boolean =>
     Reflect.defineProperty(target, name, { value, writable: true, configurable: true, enumerable: true });
@@ -21,7 +22,7 @@ export function createMock(key: Key, members: object, record: Recorder): object 
       // A getter of the class is real code, so it is not run.
       if (member && typeof member.value !== 'function') return member.value;
       if (!member && (typeof name === 'symbol' || name in target || PROBES.test(name))) return target[name];
-      define(target, name, record());
+      define(target, name, strict ? record(refusal(key, name)) : record());
       return target[name];
     },
     set: (target, name, value) =>
@@ -29,16 +30,25 @@ export function createMock(key: Key, members: object, record: Recorder): object 
   });
 }
 
+const refusal = (key: Key, method: PropertyKey) => (): never => {
+  throw new ContainerError(
+    'IOC_INVALID_ARGUMENT',
+    `${String(method)}() was called on a strict mock of ${nameOf(key)}. If that is expected, give it to mock() as a member.`,
+  );
+};
+
+const layers = new WeakMap<object, Layer>();
+
 /** Methods run on the real object, so that its `#private` fields and its state are the real ones. */
 export function createPartialMock(real: object, members: object, record: Recorder): object {
   const replaced: Record<PropertyKey, unknown> = Object.create(null, recorded(members, record));
+  const beneath = layers.get(real);
+  const layer: Layer = { real: beneath?.real ?? real, replaced, height: beneath ? beneath.height + 1 : 0 };
   const spies = new Map<PropertyKey, Method>();
 
   const spyOn = (name: PropertyKey): Method => {
     const spy = record((...args) => {
-      const result = withReplacements(real, replaced, () =>
-        Reflect.apply(Reflect.get(real, name), real, args),
-      );
+      const result = withReplacements(layer, () => Reflect.apply(Reflect.get(real, name), real, args));
       // A chain of calls stays on the double.
       return result === real ? double : result;
     });
@@ -55,7 +65,7 @@ export function createPartialMock(real: object, members: object, record: Recorde
       if (name in replaced) return replaced[name];
       if (name === 'then') return undefined;
       if (called && !(name in real)) return Reflect.get(called, name);
-      const member = withReplacements(real, replaced, () => Reflect.get(real, name));
+      const member = withReplacements(layer, () => Reflect.get(real, name));
       const isInherited = name === 'constructor' || member === Reflect.get(Object.prototype, name);
       return isMethod(member) && !isInherited ? (spies.get(name) ?? spyOn(name)) : member;
     },
@@ -69,5 +79,6 @@ export function createPartialMock(real: object, members: object, record: Recorde
     },
     apply: (_, _receiver, args) => called?.(...args),
   });
+  layers.set(double, layer);
   return double;
 }

@@ -1,2 +1,2 @@
 export { testing } from './testing.ts';
-export type { Mocked, MockFactory, Swap, Testing, TestingOptions, Unit } from './types.ts';
+export type { Mocked, MockFactory, MockOptions, Swap, Testing, TestingOptions, Unit } from './types.ts';

@@ -9,9 +9,16 @@ import { findMember } from './members.ts';
 
 type Replacements = Record<PropertyKey, unknown>;
 
-interface Call {
+/** What one partial mock replaces. */
+export interface Layer {
+  /** The object beneath this partial mock and any that it wraps. */
   readonly real: object;
   readonly replaced: Replacements;
+  /** How many partial mocks it wraps. */
+  readonly height: number;
+}
+
+interface Call extends Layer {
   readonly outer: Call | undefined;
 }
 
@@ -21,19 +28,20 @@ interface Diversion {
 }
 
 const calls = createAsyncStorage<Call>();
+// Only for runtimes with no AsyncLocalStorage: a variable does not follow a callback bound to another context.
 let running: Call | undefined;
-const currentCall = (): Call | undefined => running ?? calls?.getStore();
+const currentCall = (): Call | undefined => (calls ? calls.getStore() : running);
 
 const diversions = new WeakMap<object, Map<PropertyKey, Diversion>>();
 
-/** Runs real code of `real` with the replaced members in place, until it returns or its promise settles. */
-export function withReplacements(real: object, replaced: Replacements, run: () => unknown): unknown {
-  const releases = Reflect.ownKeys(replaced).map((name) => divert(real, name));
+/** Runs code of the real object with the replaced members in place, until it returns or its promise settles. */
+export function withReplacements(layer: Layer, run: () => unknown): unknown {
+  const releases = Reflect.ownKeys(layer.replaced).map((name) => divert(layer.real, name));
   if (!releases.length) return run();
   const end = (): void => {
     for (const release of releases) release();
   };
-  const call: Call = { real, replaced, outer: currentCall() };
+  const call: Call = { ...layer, outer: currentCall() };
   const outer = running;
   running = call;
   let result: unknown;
@@ -63,21 +71,25 @@ function divert(real: object, name: PropertyKey): () => void {
   };
 }
 
+/** Of the partial mocks whose calls are running, the latest one that replaces the member. */
+function replacementsOf(real: object, name: PropertyKey): Replacements | undefined {
+  let top: Layer | undefined;
+  for (let call = currentCall(); call; call = call.outer) {
+    if (call.real === real && name in call.replaced && call.height > (top?.height ?? -1)) top = call;
+  }
+  return top?.replaced;
+}
+
 function install(real: object, name: PropertyKey): () => void {
   const own = Reflect.getOwnPropertyDescriptor(real, name);
   // Holds the real member meanwhile, and takes what is written to it.
   const aside: object = Object.create(Object.getPrototypeOf(real), own ? { [name]: own } : {});
-  const replacements = (): Replacements | undefined => {
-    let call = currentCall();
-    while (call && !(call.real === real && name in call.replaced)) call = call.outer;
-    return call?.replaced;
-  };
   const installed = Reflect.defineProperty(real, name, {
     configurable: true,
     enumerable: !!own?.enumerable,
-    get: () => Reflect.get(replacements() ?? aside, name, real),
+    get: () => Reflect.get(replacementsOf(real, name) ?? aside, name, real),
     set(value) {
-      const holder = replacements() ?? aside;
+      const holder = replacementsOf(real, name) ?? aside;
       const setter = findMember(holder, name)?.set;
       if (setter) setter.call(real, value);
       else Reflect.set(holder, name, value);

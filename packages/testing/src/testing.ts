@@ -4,7 +4,7 @@ import { createMock, createPartialMock } from './doubles.ts';
 import { isObject } from './members.ts';
 import { recorder } from './recorder.ts';
 import { requireKey } from './target.ts';
-import type { Swap, Testing, TestingOptions } from './types.ts';
+import type { MockOptions, Swap, Testing, TestingOptions } from './types.ts';
 import { buildUnit } from './unit.ts';
 
 /** Where the runtime has no `using`, compilers look for the registered symbol. */
@@ -39,9 +39,12 @@ export function testing(container: Container, options?: TestingOptions): Record<
     return { restore, [DISPOSE]: restore };
   }
 
-  function mock(target: unknown, members: unknown = {}): object {
+  function mock(target: unknown, members: unknown = {}, mockOptions: MockOptions = {}): object {
     const key = requireKey(target);
-    const double = createMock(container.getAlias(key), checked(members), requireRecord());
+    check(typeof mockOptions === 'object' && mockOptions, 'options such as { strict: true }', mockOptions);
+    const { strict = false } = mockOptions;
+    check(typeof strict === 'boolean', '"strict" to be true or false', strict);
+    const double = createMock(container.getAlias(key), checked(members), requireRecord(), strict);
     place(key, double);
     return double;
   }

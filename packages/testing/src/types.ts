@@ -11,6 +11,12 @@ export interface TestingOptions<M = unknown> {
   fn?: MockFactory<M>;
 }
 
+/** Options of `mock`. */
+export interface MockOptions {
+  /** Whether a call to a method that was not given throws, instead of returning `undefined`. */
+  strict?: boolean;
+}
+
 /** What a key resolves to. A facade has the type of its service already. */
 type Service<Target> = Target extends Key ? Resolved<Target> : Target;
 
@@ -46,6 +52,7 @@ export interface Testing<M = unknown> {
   mock<const Target extends Key | object>(
     target: Target,
     members?: NoInfer<Members<Service<Target>>>,
+    options?: MockOptions,
   ): Mocked<Service<Target>, M>;
   /** Swaps in the real service with some members replaced. All calls are recorded. */
   partialMock<const Target extends Key | object>(

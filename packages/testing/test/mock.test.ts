@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { expect, test, vi } from 'vitest';
-import { Mailer, Smtp, setUp } from './fixtures.ts';
+import { Mailer, Smtp, setUp, withCode } from './fixtures.ts';
 
 test('a mock has the given members, records them, and builds nothing real', () => {
   const { app, t } = setUp();
@@ -17,6 +17,46 @@ test('its other methods are blank mocks, each its own', () => {
   mailer.queue.mockReturnValue(7);
   expect([mailer.send('a'), mailer.queue()]).toEqual([undefined, 7]);
   expect(mailer.send).toHaveBeenCalledExactlyOnceWith('a');
+});
+
+test.each([Mailer, Smtp])(
+  'a strict mock throws on a call to a method that was not given, and records it',
+  (key) => {
+    const { app, t } = setUp();
+    const mailer = t.mock(key, { send: () => 'fake' }, { strict: true });
+    expect(app.make(key).send('a')).toBe('fake');
+    expect(mailer.sendAll).not.toHaveBeenCalled();
+    expect(() => app.make(key).sendAll('a')).toThrow(
+      /^sendAll\(\) was called on a strict mock of (Mailer|Smtp)\./,
+    );
+    expect(mailer.sendAll).toHaveBeenCalledExactlyOnceWith('a');
+    mailer.sendAll.mockReturnValue(['later']);
+    expect(mailer.sendAll('a')).toEqual(['later']);
+  },
+);
+
+test('a strict mock can be awaited, printed and left to a container that is disposed', async () => {
+  const { app, t } = setUp();
+  const mailer = t.mock(Mailer, { host: 'test' }, { strict: true });
+  expect(await app.makeAsync(Mailer)).toBe(mailer);
+  expect([JSON.stringify(mailer), `${mailer}`]).toEqual(['{"host":"test"}', '[object Object]']);
+  await app.dispose();
+});
+
+test.each([null, true, { strict: 'yes' }])(
+  'the options %j are refused, and nothing is swapped',
+  (options) => {
+    const { app, t } = setUp();
+    expect(() => t.mock(Mailer, {}, options)).toThrow(withCode('IOC_INVALID_ARGUMENT'));
+    expect(app.make(Mailer)).toBeInstanceOf(Smtp);
+  },
+);
+
+test('a second mock has none of the members of the first', () => {
+  const { app, t } = setUp();
+  t.mock(Mailer, { send: () => 'first' });
+  t.mock(Mailer, { sendAll: () => 'second' });
+  expect([app.make(Mailer).send(), app.make(Mailer).sendAll()]).toEqual([undefined, 'second']);
 });
 
 test('a mock function that is given stays the same one', () => {

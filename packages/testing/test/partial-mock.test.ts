@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { AsyncResource } from 'node:async_hooks';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Mailer, Smtp, setUp, withCode } from './fixtures.ts';
 
 test('a spy runs the real object, #private fields included, and records calls', () => {
@@ -58,6 +59,60 @@ test('meanwhile, others who hold the real object get the real members', async ()
   resolve();
   expect(await Promise.all(running)).toEqual(['first', 'second']);
   expect(Object.entries(real)).toEqual([['host', 'relay']]);
+});
+
+test('a callback that is bound to another context gets the members of that context', async () => {
+  const { app, t } = setUp();
+  const listeners = [];
+  const real = app.instance('queue', {
+    owner: () => 'real',
+    listen(until) {
+      listeners.push(AsyncResource.bind(() => this.owner()));
+      return until;
+    },
+    emit() {
+      return [...listeners.map((listener) => listener()), this.owner()];
+    },
+  });
+  const mockFor = (name) => t.partialMock('queue', { owner: () => name });
+  const { promise, resolve } = Promise.withResolvers();
+  real.listen();
+  const first = t.isolate(() => mockFor('first').listen(promise));
+  expect(t.isolate(() => mockFor('second').emit())).toEqual(['real', 'first', 'second']);
+  resolve();
+  await first;
+});
+
+test('with no AsyncLocalStorage, calls to itself reach the replacements until the first await', async () => {
+  vi.resetModules();
+  const hidden = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+  onTestFinished(() => hidden.mockRestore());
+  const { app, t } = await import('./fixtures.ts').then((fresh) => fresh.setUp());
+  app.singleton(Smtp);
+  const mailer = t.partialMock(Smtp, { send: () => 'fake' });
+  expect([mailer.sendAll('a'), await mailer.sendAfter(null, 'b')]).toEqual([['fake'], 'sent to b']);
+});
+
+test('a second partial mock wraps the first, and wins also in calls to itself', async () => {
+  const { app, t } = setUp();
+  const real = app.make(Mailer);
+  const first = t.partialMock(Mailer, { send: () => 'first', host: 'first' });
+  const second = t.partialMock(Mailer, { send: () => 'second' });
+  expect([second.sendAll('a'), await second.sendAfter(null, 'a'), second.host]).toEqual([
+    ['second'],
+    'second',
+    'first',
+  ]);
+  expect(first.sendAll).toHaveBeenCalledOnce();
+  expect(second.sendAll).toHaveBeenCalledOnce();
+  expect(first.sendAll('a')).toEqual(['first']);
+  expect(Object.keys(real)).toEqual(['host']);
+});
+
+test("a partial mock over a spy is reached by the real object's calls to itself", () => {
+  const { t } = setUp();
+  t.spy(Mailer);
+  expect(t.partialMock(Mailer, { send: () => 'fake' }).sendAll('a')).toEqual(['fake']);
 });
 
 test('a real method that fails leaves the object as it was', async () => {

@@ -49,6 +49,7 @@ test("a mock is the service, with the runner's controls on its methods", () => {
   mailer.send.mockResolvedValue(true);
   t.spy(Clock).now.mockReturnValue(1);
   expectTypeOf(t.partialMock(Clock, { now: () => 1 })).toExtend<Clock>();
+  expectTypeOf(t.mock(Mailer, {}, { strict: true })).toEqualTypeOf(mailer);
   // @ts-expect-error the method keeps its parameters
   mailer.send(1);
   // @ts-expect-error no such member
