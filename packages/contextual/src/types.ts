@@ -1,5 +1,5 @@
-import type { Factory, Key, Tag } from '@ioc/core';
-import type { Bound, CheckedConcrete, Provides } from '@ioc/core/extension';
+import type { Concrete, Key, Tag } from '@ioc/core';
+import type { Bound, CheckedConcrete } from '@ioc/core/extension';
 
 /** What `contextual(app)` returns. */
 export interface Contextual {
@@ -26,20 +26,21 @@ interface Need<T> {
 
 /** A rule for a service of type `T`. Where the consumer asks for a `list`, an array of them fits too. */
 export interface ServiceNeed<T> extends Need<T | readonly T[]> {
-  /** Gives what a class, another key or a factory makes. */
-  give<const C = never>(concrete: CheckedConcrete<T, C> | Factory<readonly T[]>): void;
-  /** Gives several, for `list(key)`. */
-  give<const C extends readonly unknown[]>(concretes: CheckedConcretes<T, C>): void;
+  /** Gives what a class, another key or a factory makes. An array of them is for `list(key)`. */
+  give<const C = never, const List extends readonly unknown[] = never>(
+    // One signature, since with overloads the compiler may explain only the one that was not meant.
+    concrete:
+      | CheckedConcrete<T, Exclude<C, readonly unknown[]>, T | readonly T[]>
+      | CheckedConcretes<T, List>,
+  ): void;
 }
 
-type CheckedConcretes<T, C> = {
-  readonly [I in keyof C]: Factory<T> | (C[I] & Key<T> & NoInfer<Provides<C[I], T>>);
-};
+type CheckedConcretes<T, List> = { readonly [I in keyof List]: CheckedConcrete<T, List[I]> };
 
 /** A rule for a named parameter of type `T`. */
 export interface NamedNeed<T> extends Need<T> {
   /** Gives a value, or what a factory, a class or a token makes. */
-  give(value: Factory<T> | Exclude<Key<T>, string | symbol> | (unknown extends T ? AnyValue : T)): void;
+  give(value: Exclude<Concrete<T>, string | symbol> | (unknown extends T ? AnyValue : T)): void;
 }
 
 /** `unknown` would swallow the union, and leave a factory's parameters without types. */

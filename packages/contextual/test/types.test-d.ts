@@ -1,5 +1,5 @@
 import { contextual } from '@ioc/contextual';
-import { type Class, Container, token } from '@ioc/core';
+import { type Class, Container, injected, token } from '@ioc/core';
 import { expectTypeOf, test } from 'vitest';
 
 interface Disk {
@@ -81,4 +81,19 @@ test('a named parameter takes anything, unless its type is given', () => {
   rate.give('0.2');
   // @ts-expect-error not a factory of one
   rate.give(() => '0.2');
+});
+
+test('an injected function is given wherever a factory is', () => {
+  const local = injected([Port], () => new Local());
+  const clock = injected([Port], (port) => ({ now: port }));
+  disk.give(local);
+  disk.give([Local, local, injected([Local], async (local) => local)]);
+  disk.give(injected([Local], (local) => [local, local]));
+  when(Photos).needs<Clock>('$clock').give(clock);
+  // @ts-expect-error of another type
+  disk.give(clock);
+  // @ts-expect-error of another type, in a list
+  disk.give([local, clock]);
+  // @ts-expect-error of another type, for a name
+  when(Photos).needs<number>('$rate').give(clock);
 });

@@ -13,6 +13,7 @@ export {
   param,
   tagged,
 } from './dependencies.ts';
+export { type Deps, deps } from './deps.ts';
 export { ContainerError, type ErrorCode } from './errors.ts';
 export { type Token, token } from './keys.ts';
 export type {

@@ -1,7 +1,8 @@
 import type { Application } from './application/application.ts';
 import type { Config } from './application/config.ts';
 import type { Container } from './container.ts';
-import type { Dependency } from './dependencies.ts';
+import type { Dependency, InjectedFunction } from './dependencies.ts';
+import type { Deps } from './deps.ts';
 import type { Token } from './keys.ts';
 
 /**
@@ -62,22 +63,36 @@ interface Callbacks<T> {
 /** A function that builds a service, at once or asynchronously. */
 export type Factory<T = unknown> = Callbacks<T>['factory'];
 
+// Overloads that cannot be merged give no contextual type, so in a union with these a `Factory` keeps its own.
+interface Returning<R> {
+  (...args: never): R;
+  <_>(...args: never): R;
+}
+
+/** A factory made by `injected`, which takes its dependencies in place of the container. */
+type InjectedFactory<T> = Returning<T | Promise<T>> & { readonly inject: readonly Injection[] };
+
 /** What a key can be bound to: a class, another key, or a factory. */
-export type Concrete<T = unknown> = Key<T> | Factory<T>;
+export type Concrete<T = unknown> = Key<T> | Factory<T> | InjectedFactory<T>;
 
 /** Decorates or replaces a service. */
 export type Extender<T = unknown> = (value: T, container: Container) => T | Promise<T>;
 
 /** Options of `instance` and `scoped`. */
 export interface DisposeOptions<T = unknown> {
-  /** Releases the value when its container or scope is disposed, in place of its dispose symbols. */
-  dispose?: (value: T) => unknown;
+  /**
+   * Releases the value when its container or scope is disposed, in place of its dispose symbols. With `false`,
+   * the container does not own the value and never disposes it.
+   */
+  dispose?: ((value: T) => unknown) | false;
 }
 
 /** Options of `singleton`. */
 export interface SingletonOptions<T = unknown> extends DisposeOptions<T> {
   /** Keeps one instance for each id that this returns. */
   by?: Callbacks<T>['by'];
+  /** Keeps one value for the process under this name, whichever container or copy of a module asks first. */
+  global?: string;
 }
 
 /** How long a built value is kept. */
@@ -89,8 +104,14 @@ export type Injection = Key | Dependency;
 /** The type that an entry of `static inject` passes. */
 export type Injected<E> = E extends Dependency<infer T> ? T : Resolved<E>;
 
-/** The arguments that a tuple of entries passes. */
-export type Arguments<Entries> = { -readonly [I in keyof Entries]: Injected<Entries[I]> };
+/** The tuple that `deps` was given. Any other list stands for itself. */
+type EntriesOf<List> = List extends Deps<infer Entries> ? (unknown extends Entries ? List : Entries) : List;
+
+/** The arguments that a list of entries passes. */
+export type Arguments<List> =
+  EntriesOf<List> extends infer Entries extends readonly unknown[]
+    ? { -readonly [I in keyof Entries]: Injected<Entries[I]> }
+    : never;
 
 /** A value of unknown type fits any parameter, also where it is optional, lazy or in an array. */
 type Loose<T> = unknown extends T
@@ -108,21 +129,21 @@ type Loose<T> = unknown extends T
 type LooseArguments<Entries> = { -readonly [I in keyof Entries]: Loose<Injected<Entries[I]>> };
 
 /** `never` if the entries fit the parameters; otherwise a type that no argument has, named to say why. */
-type Mismatch<Entries, Takes> = Entries extends readonly unknown[]
+type Mismatch<Owner, Entries, Takes> = Entries extends readonly unknown[]
   ? number extends Entries['length']
     ? never
     : [Entries[number], LooseArguments<Entries>] extends [Injection, Takes]
       ? never
-      : { 'inject does not fit the parameters': { passes: Arguments<Entries>; takes: Takes } }
+      : { 'inject does not fit the parameters': { of: Owner; passes: Arguments<Entries>; takes: Takes } }
   : never;
+
+type EntryOf<Entries> = Entries extends readonly unknown[] ? Entries[number] : never;
 
 /** The mismatches of a class and of the classes that it injects. Stopping at five levels also ends cycles. */
 type Mismatches<C, Levels extends unknown[] = []> = Levels['length'] extends 5
   ? never
-  : C extends { inject: infer Entries extends readonly unknown[] } & (abstract new (
-        ...args: infer Takes
-      ) => unknown)
-    ? Mismatch<Entries, Takes> | Mismatches<Entries[number], [...Levels, 0]>
+  : C extends { inject: infer List } & (abstract new (...args: infer Takes) => infer Instance)
+    ? Mismatch<Instance, EntriesOf<List>, Takes> | Mismatches<EntryOf<EntriesOf<List>>, [...Levels, 0]>
     : never;
 
 type Refusal<Reason> = [Reason] extends [never] ? unknown : Reason;
@@ -137,6 +158,17 @@ export type Provides<C, T> = C extends keyof Bindings
     : { 'this key has another type': Bindings[C] }
   : Injectable<C>;
 
+// The compiler explains a failure by one member of a union. These two leave only the one that `C` is meant as.
+
+type KeyLike<C, T> = [C] extends [Class] ? Class<T> : [C] extends [Token] ? Token<T> : Key<T>;
+
+type FactoryLike<C, T> = [C] extends [never]
+  ? Factory<T>
+  : [C] extends [InjectedFunction]
+    ? // Optional, because a factory whose type is generic has to fit every branch.
+      Returning<T | Promise<T>> & { readonly inject?: Injectable<C['inject'][number]> }
+    : Factory<T>;
+
 /** Admits a factory whose parameters are annotated with an interface, which `Params` is not related to. */
 type OwnParams<C, T> = C extends (
   container: Container,
@@ -149,9 +181,12 @@ type OwnParams<C, T> = C extends (
 /**
  * A concrete argument for a key of type `T`. `C` is inferred, and only serves the checks. `NoInfer` has the
  * factory read once `T` is known, so that the literals and tuples that it returns keep their types.
+ * `FactoryResult` is for a place where a factory may return more than a key may stand for.
  */
-export type CheckedConcrete<T, C> =
-  NoInfer<Factory<T>> | (C & Key<T> & NoInfer<Provides<C, T>>) | (C & NoInfer<OwnParams<C, T>>);
+export type CheckedConcrete<T, C, FactoryResult = T> =
+  | NoInfer<FactoryLike<C, FactoryResult>>
+  | (C & NoInfer<KeyLike<C, T> & Provides<C, T>>)
+  | (C & NoInfer<OwnParams<C, FactoryResult>>);
 
 /** The names of an object's methods. */
 export type MethodName<T> = unknown extends T
@@ -172,7 +207,7 @@ export type MethodResult<Target, M> = M extends keyof Receiver<Target>
 export type MethodFits<Target, M> = Target extends { injectMethods: infer Methods }
   ? M extends keyof Methods & keyof Receiver<Target>
     ? Receiver<Target>[M] extends (...args: infer Takes) => unknown
-      ? Refusal<Mismatch<Methods[M], Takes>>
+      ? Refusal<Mismatch<M, EntriesOf<Methods[M]>, Takes>>
       : unknown
     : unknown
   : unknown;

@@ -1,6 +1,15 @@
-import { Container, type FactoryContext, type Params, token } from '@ioc/core';
+import {
+  type Concrete,
+  Container,
+  type FactoryContext,
+  type InjectedFunction,
+  injected,
+  type Params,
+  type Token,
+  token,
+} from '@ioc/core';
 import { expectTypeOf, test } from 'vitest';
-import { Clock, Disk, LocalDisk, Mailer, Smtp } from './services.ts';
+import { Clock, Disk, LocalDisk, Mailer, Misfit, Smtp } from './services.ts';
 
 const app = new Container();
 
@@ -104,6 +113,55 @@ test("a factory's parameters are inferred, and may be narrowed", () => {
   app.singleton('mailer', (_, options: Options) => options.port);
 });
 
+test('an injected function is a concrete', () => {
+  const smtp = injected([Clock, Disk, 'port', Smtp], (_clock, _disk, _port, smtp) => smtp);
+  app.bind(Mailer, smtp);
+  app.bindIf('mailer', smtp);
+  app.singleton('undeclared', smtp);
+  app.scoped(Mailer, smtp, { dispose: (mailer) => mailer.send('') });
+  app.set(Mailer, smtp);
+  app.bind(Mailer, smtp as InjectedFunction<Smtp>);
+  token<Mailer>('Mailer', { default: smtp });
+  expectTypeOf(token('Smtp', { default: smtp })).toEqualTypeOf<Token<Smtp>>();
+  expectTypeOf(smtp).toExtend<Concrete<Mailer>>();
+  app.singleton(
+    Mailer,
+    injected([Clock], async () => ({ send: (to) => void expectTypeOf(to).toEqualTypeOf<string>() })),
+  );
+  app.bind(
+    token<['live' | 'test', number]>('Settings'),
+    injected(['port'], (port) => ['live', port]),
+  );
+});
+
+test('an injected function must return the type of its key', () => {
+  const clock = injected([Clock], (clock) => clock);
+  const later = injected([], async () => new Clock());
+  const misfit = injected([Misfit], (misfit) => misfit);
+  // @ts-expect-error bind
+  app.bind(Mailer, clock);
+  // @ts-expect-error singleton
+  app.singleton(Mailer, later);
+  // @ts-expect-error scoped
+  app.scoped('port', clock);
+  // @ts-expect-error set
+  app.set(Mailer, clock);
+  // @ts-expect-error a token's default
+  token<Mailer>('Mailer', { default: clock });
+  // @ts-expect-error it needs a class whose inject does not fit
+  app.bind(Mailer, misfit);
+  // @ts-expect-error nothing declares the parameter
+  app.bind(Mailer, (smtp: Smtp) => smtp);
+});
+
+test('a factory whose type is generic can be passed on', () => {
+  const register = <F extends () => Mailer>(create: F): void => app.singleton(Mailer, create);
+  const wrap = <T>(key: Token<T>, create: (clock: Clock) => T): void =>
+    app.bind(key, injected([Clock], create));
+  register(() => new Smtp());
+  wrap(Mailer, () => new Smtp());
+});
+
 test('options see the type of the key', () => {
   app.singleton(Mailer, Smtp, {
     by: (params) => expectTypeOf(params).toEqualTypeOf<Params>(),
@@ -111,6 +169,10 @@ test('options see the type of the key', () => {
   });
   app.scoped(Clock, undefined, { dispose: (clock) => expectTypeOf(clock).toEqualTypeOf<Clock>() });
   app.instance(Mailer, new Smtp(), { dispose: (smtp) => expectTypeOf(smtp).toEqualTypeOf<Smtp>() });
+  app.instance(Mailer, new Smtp(), { dispose: false });
+  app.singleton(Mailer, Smtp, { global: 'mailer', dispose: false });
+  // @ts-expect-error only a singleton is global
+  app.scoped(Mailer, Smtp, { global: 'mailer' });
   // @ts-expect-error a disposer of something else
   app.singleton(Mailer, Smtp, { dispose: (clock: Clock) => clock });
 });

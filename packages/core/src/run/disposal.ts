@@ -26,7 +26,7 @@ export const disposeMethod = (value: unknown): unknown => peek(value, ASYNC_DISP
 /** Makes a value the one that the cell disposes. A wrapper with no way to dispose leaves the inner one. */
 export function adopt(cell: Cell, value: unknown): void {
   const { disposer } = cell;
-  if (disposer !== undefined) cell.release = () => disposer(value);
+  if (disposer) cell.release = () => disposer(value);
   if (!isObject(value)) return;
   const method = disposeMethod(value);
   if (!isFunction(method) || owned.get(value) || isBorrowed(cell, value)) return;
