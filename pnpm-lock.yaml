@@ -357,6 +357,9 @@ importers:
 
   apps/release-checks:
     devDependencies:
+      '@changesets/read':
+        specifier: ^1.1.0
+        version: 1.1.0
       '@ioc/contextual':
         specifier: workspace:^
         version: link:../../packages/contextual

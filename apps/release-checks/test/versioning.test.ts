@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderOf, packages, readManifest, root } from '../src/packages.ts';
@@ -44,4 +44,31 @@ test("a major release of core moves the add-ons' caret ranges", async () => {
   for (const name of ['contextual', 'facades', 'http', 'testing']) {
     expect(changed[name].peerDependencies['@ioc/core']).toBe(`^${major + 1}.0.0`);
   }
+});
+
+const unreleased = packages.filter((name) => !existsSync(join(folderOf(name), 'CHANGELOG.md')));
+
+const writeFirstChangelogs = (copy: string) =>
+  run(copy, process.execPath, join(root, 'apps/release-checks/src/first-changelogs.ts'));
+
+test.skipIf(!unreleased.length)('a first release is 1.0.0, with one entry', async () => {
+  const copy = await copyOfRepository();
+  await writeFirstChangelogs(copy);
+  await run(copy, join(root, 'node_modules/.bin/changeset'), 'version');
+
+  for (const name of unreleased) {
+    const entry = readFileSync(join(root, '.changeset', `${name}.md`), 'utf8').split('---\n\n')[1];
+    const folder = join(copy, 'packages', name);
+    expect(readManifest(folder).version).toBe('1.0.0');
+    expect(readFileSync(join(folder, 'CHANGELOG.md'), 'utf8')).toBe(`# @ioc/${name}\n\n## 1.0.0\n\n${entry}`);
+  }
+});
+
+test('a changeset that would bump a package before its first release is refused', async () => {
+  const copy = await copyOfRepository();
+  rmSync(join(copy, 'packages/facades/CHANGELOG.md'), { force: true });
+  writeFileSync(join(copy, '.changeset/change.md'), `---\n'@ioc/facades': minor\n---\n\nA change.\n`);
+
+  await expect(writeFirstChangelogs(copy)).rejects.toThrow('@ioc/facades has not been released');
+  expect(await run(copy, 'git', 'status', '--short', 'packages/core')).toBe('');
 });
