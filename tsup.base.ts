@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Options } from 'tsup';
+import { pathToFileURL } from 'node:url';
+import { build, type Options } from 'tsup';
 
 const dts = {
   // Users get the dispose symbols without a `lib` setting or @types/node.
@@ -38,17 +39,34 @@ export function library(entry: string[], options: Options = {}): Options {
 }
 
 /**
+ * The declaration bundler forgets that a class was exported as a type only, if it comes from a shared chunk. An
+ * import of it would then compile, and fail to load.
+ */
+async function markTypeOnlyExports(name: string): Promise<void> {
+  const values = await import(pathToFileURL(`dist/${name}.js`).href);
+  const mark = (specifier: string): string =>
+    specifier.startsWith('type ') || specifier.replace(/.* as /, '') in values
+      ? specifier
+      : `type ${specifier}`;
+  const file = `dist/${name}.d.cts`;
+  const declarations = readFileSync(file, 'utf8');
+  writeFileSync(
+    file,
+    declarations.replace(/(?<=^export \{ ).+?(?= \})/gm, (list) => list.split(', ').map(mark).join(', ')),
+  );
+}
+
+/**
  * A library that is declared once, as CommonJS, and re-exported for ES modules. Two sets of declarations would
  * make two incompatible types of each class and token, and two `Bindings`.
  */
-export function libraryWithSharedTypes(entry: string[]): Options[] {
-  async function reExportTypes(): Promise<void> {
+export function libraryWithSharedTypes(entry: string[]): Options {
+  async function declare(): Promise<void> {
+    await build({ entry, config: false, format: 'cjs', dts: { ...dts, only: true } });
     for (const name of entry.map((file) => basename(file, '.ts'))) {
+      await markTypeOnlyExports(name);
       writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
     }
   }
-  return [
-    library(entry, { dts: false, onSuccess: reExportTypes }),
-    library(entry, { format: 'cjs', dts: { ...dts, only: true }, clean: false }),
-  ];
+  return library(entry, { dts: false, onSuccess: declare });
 }

@@ -19,6 +19,9 @@ export const packages = readdirSync(join(root, 'packages')).filter((name) => !na
 
 export const folderOf = (name: string): string => join(root, 'packages', name);
 
+/** What a program imports for an entry point. */
+export const specifierOf = (name: string, subpath: string): string => `@ioc/${name}${subpath.slice(1)}`;
+
 /** A package's entry points: `.`, `./inspect` and so on. */
 export const subpathsOf = (name: string): string[] =>
   Object.keys(readManifest(folderOf(name)).exports).filter((subpath) => subpath !== './package.json');

@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packages, readManifest, root, subpathsOf } from '../src/packages.ts';
-import { pinned, projectWith, tarballOf } from './support/projects.ts';
+import { packages, readManifest, root, specifierOf, subpathsOf } from '../src/packages.ts';
+import { emptyProject, pinned, projectWith, tarballOf } from './support/projects.ts';
 import { runReadmeExample } from './support/readme.ts';
 import { nodes, run, tool } from './support/run.ts';
+
+const selfContained = ['core', 'contextual', 'decorators', 'facades', 'testing'];
 
 describe.each(packages)('@ioc/%s, alone with core', (name) => {
   let project: string;
@@ -25,7 +27,7 @@ describe.each(packages)('@ioc/%s, alone with core', (name) => {
     expect(JSON.stringify(readManifest(installed))).not.toContain('workspace:');
   });
 
-  test.skipIf(['autowire', 'http'].includes(name))('brings no third-party module', () => {
+  test.runIf(selfContained.includes(name))('brings no third-party module', () => {
     const modules = readdirSync(join(project, 'node_modules')).filter((file) => !file.startsWith('.'));
     expect(modules).toEqual(['@ioc']);
   });
@@ -41,7 +43,7 @@ describe.each(packages)('@ioc/%s, alone with core', (name) => {
     const loadable = subpathsOf(name).filter((subpath) => subpath !== './vitest');
 
     test.each(loadable)('gives %s to import and to require', async (subpath) => {
-      const specifier = `@ioc/${name}${subpath.slice(1)}`;
+      const specifier = specifierOf(name, subpath);
       const script = `import('${specifier}').then((imported) => {
         const required = require('${specifier}');
         const names = Object.keys(imported);
@@ -59,6 +61,18 @@ describe.each(packages)('@ioc/%s, alone with core', (name) => {
       expect(commonJs.required.sort()).toEqual(names);
     });
   });
+});
+
+test("the README's install command works as it is written", async () => {
+  const command = /^npm install \.\.\/ioc\/.*/m.exec(readFileSync(join(root, 'README.md'), 'utf8'))?.[0];
+  const parent = emptyProject();
+  const project = join(parent, 'my-app');
+  cpSync(join(root, 'tarballs'), join(parent, 'ioc/tarballs'), { recursive: true });
+  renameSync(emptyProject(), project);
+
+  expect(command).not.toMatch(/\d\.\d/);
+  await run(project, 'sh', '-c', `${command} --no-audit --no-fund`);
+  await runReadmeExample(project, 'facades', process.execPath);
 });
 
 test("core's classes keep their names, which errors and graphs show", async () => {

@@ -26,6 +26,9 @@ importers:
       typescript-5:
         specifier: npm:typescript@~5.9.0
         version: typescript@5.9.3
+      typescript-5.4:
+        specifier: npm:typescript@5.4.2
+        version: typescript@5.4.2
       typescript-6:
         specifier: npm:typescript@^6.0.3
         version: typescript@6.0.3
@@ -521,6 +524,11 @@ packages:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
     engines: {node: '>=18'}
 
+  typescript@5.4.2:
+    resolution: {integrity: sha512-+2/g0Fds1ERlP6JsakQQDXjZdZMM+rqpamFZJEKh4kwTIn3iDkgKtby0CeNd5ATNZ4Ry1ax15TMx0W2V+miizQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
     engines: {node: '>=14.17'}
@@ -935,6 +943,8 @@ snapshots:
       any-promise: 1.3.0
 
   tinyexec@1.5.1: {}
+
+  typescript@5.4.2: {}
 
   typescript@5.6.1-rc: {}
 

@@ -11,6 +11,19 @@ export const tarballOf = (name: string): string =>
 export const pinned = (module: string, owner: string): string =>
   `${module}@${readManifest(join(folderOf(owner), 'node_modules', module)).version}`;
 
+/** The third-party peers of these packages, with their types, as `pinned` gives them. */
+export function peersOf(names: string[]): string[] {
+  const peers = names.flatMap((name) =>
+    Object.keys(readManifest(folderOf(name)).peerDependencies ?? {})
+      .flatMap((peer) => [peer, `@types/${peer}`])
+      .filter(
+        (module) => !module.startsWith('@ioc/') && existsSync(join(folderOf(name), 'node_modules', module)),
+      )
+      .map((module) => [module, pinned(module, name)] as const),
+  );
+  return [...new Map(peers).values()];
+}
+
 const newFolder = (): string => mkdtempSync(join(inject('scratch'), 'project-'));
 
 /** A project outside the checkout, with nothing installed. */
