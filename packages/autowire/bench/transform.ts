@@ -1,16 +1,16 @@
-// Times the Rollup plugin's transform hook, source map included, on a generated project.
+// Times the Rollup plugin's transform hook, source map included, on generated projects.
 
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import autowire from '../src/rollup.ts';
 
-const FILES = 1000;
 const LINES = 200;
 const ROUNDS = 5;
 
 interface Hooks {
-  transform: { handler(this: object, source: string, id: string): { code: string } | undefined };
+  buildStart(this: object, options: { input: string[] }): void;
+  transform: { handler(this: object, source: string, id: string): Promise<{ code: string } | undefined> };
 }
 
 const method = (index: number) => `
@@ -23,49 +23,77 @@ const method = (index: number) => `
   }
 `;
 
-/** A class that takes three earlier ones, by `import type`. */
-function service(index: number): string {
+/** Each gives a file's imports of the services that it needs. */
+const shapes: Record<string, (needs: number[]) => string> = {
+  'type imports of each file': (needs) =>
+    needs.map((n) => `import type { Service${n} } from './service-${n}.ts';`).join('\n'),
+  'one barrel that every file loads': (needs) =>
+    `import { limit, ${needs.map((n) => `type Service${n}`).join(', ')} } from './index.ts';`,
+  'the same, and every file acts': (needs) =>
+    `import { limit, ${needs.map((n) => `type Service${n}`).join(', ')} } from './index.ts'; console.log();`,
+  'types only, through one barrel': (needs) =>
+    `import type { ${needs.map((n) => `Service${n}`).join(', ')} } from './index.ts';`,
+};
+
+/** A class that takes three earlier ones. */
+function service(index: number, imports: (needs: number[]) => string): string {
   const needs = index < 8 ? [] : [index >> 1, index >> 2, index >> 3];
-  let source = `${needs.map((n) => `import type { Service${n} } from './service-${n}.ts';`).join('\n')}
+  let source = `${imports(needs)}
 
 export class Service${index} {
   private cache = new Map<string, string[]>();
 
   constructor(
 ${needs.map((n) => `    private service${n}: Service${n},`).join('\n')}
-    private retries = 3,
+    private retries = limit,
   ) {}
 `;
   for (let count = 0; source.split('\n').length < LINES; count++) source += method(count);
   return `${source}}\n`;
 }
 
-/** The median round's mean, in milliseconds a file. Each round has a new plugin, so nothing is cached. */
-function measure(files: [string, string][], changes: boolean): string {
-  const context = { addWatchFile() {} };
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const { handler } = (autowire() as unknown as Hooks).transform;
-    const start = performance.now();
-    for (const [file, source] of files) {
-      if (!!handler.call(context, source, file) !== changes) throw new Error(`Wrong result for ${file}`);
+/** The median round's CPU time, in milliseconds a file. Each round has a new plugin, so nothing is cached. */
+async function measure(folder: string, size: number, imports: (needs: number[]) => string): Promise<string> {
+  const files = Array.from({ length: size }, (_, index) => ({
+    path: join(folder, `service-${index}.ts`),
+    source: service(index, imports),
+  }));
+  const entry = join(folder, 'index.ts');
+  const exports = files.map((_, index) => `export * from './service-${index}.ts';`);
+  mkdirSync(folder);
+  writeFileSync(entry, `export const limit = 3;\n${exports.join('\n')}`);
+  for (const { path, source } of files) writeFileSync(path, source);
+
+  const context = {
+    addWatchFile() {},
+    resolve: async (specifier: string, importer = entry) => ({ id: resolve(dirname(importer), specifier) }),
+  };
+  const rounds: number[] = [];
+  while (rounds.length < ROUNDS) {
+    const hooks = autowire() as unknown as Hooks;
+    const start = process.cpuUsage();
+    hooks.buildStart.call(context, { input: [entry] });
+    for (const { path, source } of files) {
+      const result = await hooks.transform.handler.call(context, source, path);
+      if (!result?.code.includes('ioc.signatures')) throw new Error(`${path} was not autowired`);
     }
-    return (performance.now() - start) / files.length;
-  });
-  return rounds.toSorted((a, b) => a - b)[ROUNDS >> 1]?.toFixed(3) ?? '';
+    const { user, system } = process.cpuUsage(start);
+    rounds.push((user + system) / 1000 / size);
+  }
+  return rounds.toSorted((a, b) => a - b)[ROUNDS >> 1]?.toFixed(2) ?? '';
 }
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'autowire-bench-')));
 try {
-  const services = Array.from({ length: FILES }, (_, index): [string, string] => [
-    join(root, `service-${index}.ts`),
-    service(index),
-  ]).reverse();
-  for (const [file, source] of services) writeFileSync(file, source);
-  const classless = services.map(([file, source]): [string, string] => [file, source.replace('class', '')]);
-
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-  console.log(`${LINES} lines with a class: ${measure(services, true)} ms a file`);
-  console.log(`${LINES} lines with no class: ${measure(classless, false)} ms a file`);
+  console.log(`CPU time for a file of ${LINES} lines with a class`);
+  for (const [index, [shape, imports]] of Object.entries(shapes).entries()) {
+    for (const size of [500, 4000]) {
+      console.log(
+        `${shape}, ${size} files: ${await measure(join(root, `${index}-${size}`), size, imports)} ms`,
+      );
+    }
+  }
 } finally {
   rmSync(root, { recursive: true });
 }

@@ -1,6 +1,8 @@
+import type { PluginBuild } from 'esbuild';
 import { createUnplugin } from 'unplugin';
-import type { Options } from './options.ts';
-import { plugin } from './plugin.ts';
+import { forEsbuild } from './bundlers/esbuild.ts';
+import { checkOptions, type Options } from './options.ts';
+import { NAME } from './plugin.ts';
 
 export type { Options };
 
@@ -14,5 +16,13 @@ export default function autowire(options?: Options): {
   name: string;
   setup(build: object): void | Promise<void>;
 } {
-  return createUnplugin<undefined, false>(() => plugin(options)).esbuild();
+  checkOptions(options);
+  return {
+    name: NAME,
+    // One plugin may serve several builds at once, each with its own entry points and conditions.
+    setup: (build: PluginBuild) =>
+      createUnplugin<undefined, false>(() => forEsbuild(build, options))
+        .esbuild()
+        .setup(build),
+  };
 }

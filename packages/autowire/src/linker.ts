@@ -1,10 +1,10 @@
 import { dirname, relative } from 'node:path';
 import type { LoadOrder, Obstacle } from './project/load-order.ts';
 import type { Origin, Project } from './project/project.ts';
+import { obstacleTo, type Route, routeOf } from './project/route.ts';
 import type { Parameter } from './read/classes.ts';
-import { COMPUTES, DECLARES } from './read/load-time.ts';
 import type { ModuleFacts } from './read/module.ts';
-import { type Imported, mayBeKey } from './read/scope.ts';
+import type { Imported } from './read/scope.ts';
 import { awaitedExport } from './registry.ts';
 
 export interface Link {
@@ -29,66 +29,70 @@ export class Linker {
   /** The files whose contents the answers depend on. */
   readonly consulted = new Set<string>();
   readonly #namespaces = new Map<string, string>();
+  readonly #bareImports = new Set<string>();
   readonly #project: Project;
   readonly #order: LoadOrder;
   readonly #file: string;
   readonly #facts: ModuleFacts;
   readonly #commonjs: boolean;
-  #loaded: Set<string> | undefined;
+  readonly #canAwaitAny: boolean;
 
-  constructor(project: Project, order: LoadOrder, file: string, facts: ModuleFacts) {
+  /** `canAwaitAny`: even a file that only declares things will list what this one waits for. */
+  constructor(project: Project, order: LoadOrder, file: string, facts: ModuleFacts, canAwaitAny: boolean) {
     this.#project = project;
     this.#order = order;
     this.#file = file;
     this.#facts = facts;
     this.#commonjs = project.isCommonJs(file, () => facts.syntax);
+    this.#canAwaitAny = canAwaitAny;
   }
 
-  link({ type = '', local, imported }: Parameter): Link {
-    if (!imported) {
-      const [root, ...members] = local?.split('.') ?? [];
-      return { key: root && member(root, members) };
+  link(parameter: Parameter): Link {
+    const { type = '', imported } = parameter;
+    const route = routeOf(this.#project, this.#order, this.#file, parameter);
+    for (const file of route.via) this.consulted.add(file);
+    if (route.kind === 'enum') return { plain: true };
+    if (route.kind === 'written') {
+      const [root = '', ...members] = route.name.split('.');
+      return { key: member(root, members) };
     }
-
-    const origin = this.#project.originOf(this.#file, imported);
-    for (const file of origin.via) this.consulted.add(file);
-    if (origin.kind === 'declared' && origin.declaration.value === 'enum') return { plain: true };
-    if (this.#facts.valueImports.has(type) && !imported.inline) return { key: type };
-    if (origin.kind === 'declared') return this.#linkFile(type, imported, origin);
-    const link = origin.kind === 'outside' ? this.#linkOutside(type, origin) : undefined;
+    if (route.kind === 'none' || !imported) return {};
+    if (route.kind === 'file') return this.#linkFile(type, imported, route);
+    const link = route.kind === 'outside' ? this.#linkOutside(type, imported, route.origin) : undefined;
     if (link) return link;
     return this.#imports(imported.specifier) ? { key: this.#probe(imported.specifier, imported.path) } : {};
   }
 
   imports(): string {
-    return [...this.#namespaces].map(([from, name]) => `import * as ${name} from ${quote(from)};`).join('');
+    return [
+      ...[...this.#namespaces].map(([from, name]) => `import * as ${name} from ${quote(from)};`),
+      ...[...this.#bareImports].map((from) => `import ${quote(from)};`),
+    ].join('');
   }
 
-  #linkFile(type: string, imported: Imported, origin: Origin & { kind: 'declared' }): Link {
-    const { file, name, members, declaration } = origin;
-    if (!mayBeKey(declaration.value)) return {};
-    if (file === this.#file) return { key: declaration.local && member(declaration.local, members) };
+  #linkFile(type: string, imported: Imported, route: Route & { kind: 'file' }): Link {
+    const { file, name, members, erased, obstacle } = route;
+    const listed = member(awaitedExport(this.#project, file, name), members);
+    if (obstacle && (obstacle.reason !== 'on demand' || this.#canAwaitAny)) {
+      this.consulted.add(obstacle.file);
+      return { key: listed, hint: this.#notLoaded(type, file, obstacle) };
+    }
 
-    this.#loaded ??= this.#order.loadedWith(this.#file);
-    for (const other of this.#order.loadedWith(file, this.#loaded)) this.consulted.add(other);
-    // A plain import asks for the file, as far as JavaScript is concerned; `import type` does not.
-    const obstacle = this.#order.obstacle(
-      file,
-      imported.typeOnly ? DECLARES : COMPUTES,
-      this.#file,
-      this.#loaded,
-    );
+    if (!this.#project.host.rechecks) {
+      for (const other of this.#order.addedBy(this.#file, file)) this.consulted.add(other);
+    }
     const specifier = this.#specifierFor(file, imported.specifier);
-    if (obstacle) {
-      const key = member(awaitedExport(this.#project, file, name), members);
-      return { key, hint: this.#notLoaded(type, file, obstacle) };
+    if (erased && this.#commonjs) return { key: `(require(${quote(specifier)}), ${listed})` };
+    if (erased) {
+      this.#bareImports.add(specifier);
+      return { key: listed };
     }
     const assigned = name === 'default' && this.#project.module(file)?.syntax === 'commonjs';
     const value = this.#module(specifier) + (assigned && this.#commonjs ? '' : access([name]));
     return { key: member(value, members) };
   }
 
-  #linkOutside(type: string, origin: Origin & { kind: 'outside' }): Link | undefined {
+  #linkOutside(type: string, imported: Imported, origin: Origin & { kind: 'outside' }): Link | undefined {
     const { importer, specifier, path, target } = origin;
     if (target.kind === 'builtin') {
       const members = path[0] === 'default' ? path.slice(1) : path;
@@ -99,29 +103,45 @@ export class Linker {
     if (seenFromHere.kind !== 'package' || seenFromHere.file !== target.file) return undefined;
 
     // An ES module says what it exports. For CommonJS only its declarations do.
-    const exported = this.#project.exportOf(target.file, path);
-    const isModule = this.#project.module(target.file)?.syntax === 'module';
+    const { exported, isModule } = this.#exportOfPackage(target.file, path);
     const declarations = isModule ? undefined : this.#project.resolver.declarations(importer, specifier);
     const found = declarations ? this.#project.exportOf(declarations, path) : exported;
     if (found.kind === 'unknown') return isModule ? {} : undefined;
     if (found.kind === 'declared' && found.declaration.value === 'enum') return { plain: true };
-    if (found.kind === 'declared' && !found.declaration.value) return {};
+    if (found.kind === 'declared' && (!found.declaration.value || found.declaration.erased)) return {};
 
-    if (!this.#imports(specifier) && !this.#order.isQuiet(this.#file, specifier, target)) {
+    const source = this.#order.imports.sourceOf(target);
+    const isSafe = source
+      ? !obstacleTo(this.#project, this.#order, this.#file, source, imported)
+      : this.#order.effects.isQuiet(this.#file, specifier, target);
+    if (!isSafe && !this.#imports(specifier)) {
       const fix = `add to ${shown(this.#file)}: import '${specifier}'`;
       return {
         hint: `${type} comes from ${specifier}, which is not safe to load only for a type. To load it, ${fix}`,
       };
     }
-    const certain = isModule && exported.kind === 'declared' && exported.members.length === 0;
-    return { key: certain ? this.#module(specifier) + access(path) : this.#probe(specifier, path) };
+    if (!isModule || exported.kind !== 'declared') return { key: this.#probe(specifier, path) };
+    const exportPath = path.slice(0, path.length - exported.members.length);
+    return { key: member(this.#module(specifier) + access(exportPath), exported.members) };
+  }
+
+  /** Follows a package that re-exports another, because a probe would keep all its exports in the bundle. */
+  #exportOfPackage(entry: string, path: string[], via?: string[]): { exported: Origin; isModule: boolean } {
+    const exported = this.#project.exportOf(entry, path, via);
+    const isModule = this.#project.module(entry)?.syntax === 'module';
+    if (isModule && exported.kind === 'outside' && exported.target.kind === 'package') {
+      const next = this.#exportOfPackage(exported.target.file, exported.path, exported.via);
+      if (next.isModule) return next;
+    }
+    return { exported, isModule };
   }
 
   #notLoaded(type: string, file: string, obstacle: Obstacle): string {
-    const why =
-      obstacle.reason === 'cycle'
-        ? `${shown(obstacle.file)} is in an import cycle that depends on its order`
-        : `${shown(obstacle.file)} runs code when it loads`;
+    const why = {
+      cycle: `${shown(obstacle.file)} is in an import cycle that depends on its order`,
+      'runs code': `${shown(obstacle.file)} runs code when it loads`,
+      'on demand': `${shown(this.#file)} loads it on demand`,
+    }[obstacle.reason];
     const fix =
       obstacle.reason === 'cycle'
         ? `Import ${shown(file)} from the file that sets up the container`
@@ -130,12 +150,12 @@ export class Linker {
   }
 
   #imports(specifier: string): boolean {
-    return this.#order.specifiers(this.#file).includes(specifier);
+    return this.#order.imports.specifiers(this.#file).includes(specifier);
   }
 
   /** The specifier of a type import may be one that only TypeScript can resolve, so the file's path is safer. */
   #specifierFor(file: string, written: string): string {
-    const working = this.#order.specifiers(this.#file).find((specifier) => {
+    const working = this.#order.imports.specifiers(this.#file).find((specifier) => {
       const target = this.#project.resolve(this.#file, specifier);
       return target.kind === 'file' && target.file === file;
     });

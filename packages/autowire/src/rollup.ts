@@ -1,6 +1,6 @@
 import { createUnplugin } from 'unplugin';
-import type { Options } from './options.ts';
-import { plugin } from './plugin.ts';
+import { forRollup } from './bundlers/rollup.ts';
+import { checkOptions, type Options } from './options.ts';
 
 export type { Options };
 
@@ -11,5 +11,6 @@ export type { Options };
  * export default { input: 'src/main.ts', plugins: [autowire(), esbuild()] };
  */
 export default function autowire(options?: Options): { name: string } {
-  return createUnplugin<undefined, false>(() => plugin(options)).rollup();
+  checkOptions(options);
+  return createUnplugin<undefined, false>(() => forRollup(options)).rollup();
 }

@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { Linker } from './linker.ts';
 import { LoadOrder } from './project/load-order.ts';
 import type { Project } from './project/project.ts';
+import type { Usage } from './project/usage.ts';
 import type { ClassFacts, Parameter } from './read/classes.ts';
 import { isTypeScript } from './read/parse.ts';
 import { mayBeKey } from './read/scope.ts';
@@ -9,6 +10,9 @@ import { publishExport } from './registry.ts';
 
 /** A file that declares neither a class nor a token has nothing to offer, and is not parsed. */
 const WORTH_PARSING = /\bclass\b|\btoken(?:\s*[<(]|\s+as\b)/;
+
+/** How many imports a file's result may rest on, where each of them has to be watched. */
+const WATCH_LIMIT = 50;
 
 export interface Transformed {
   /** Undefined when the file needs no change. */
@@ -27,33 +31,49 @@ export class Transformer {
     this.order = new LoadOrder(project);
   }
 
-  transform(file: string, source: string): Transformed {
+  static mayChange(source: string): boolean {
+    return WORTH_PARSING.test(source);
+  }
+
+  /** With `usage`, what the bundle cannot use is left as it is, because any addition could keep it there. */
+  transform(file: string, source: string, usage?: Usage): Transformed {
     if (!isTypeScript(file) || !WORTH_PARSING.test(source)) return { dependencies: [] };
     const facts = this.project.read(file, source);
-    const linker = new Linker(this.project, this.order, file, facts);
+    const { server, node } = this.project.host;
+    const listsAll = !!(server || node);
+    const isKnown = !!usage?.complete;
+    const linker = new Linker(this.project, this.order, file, facts, listsAll || isKnown);
     const output = new MagicString(source);
 
     // A getter is not enumerable, exists before any static initialiser runs, and costs nothing until read.
     const getter = `static get [${facts.hidesSymbol ? 'globalThis.' : ''}Symbol.for("ioc.signatures")](): unknown`;
-    for (const found of facts.classes) {
+    for (const [index, found] of facts.classes.entries()) {
       if (!found.abstract && !found.parameters && found.methods.size === 0) continue;
+      if (isKnown && !usage.usesClass(file, index)) continue;
       output.appendLeft(found.bodyStart, ` ${getter} { return ${printClass(found, linker)}; }`);
     }
     addImports(output, facts.importsEnd, linker.imports());
 
     const keys = [...facts.exports].filter(([, { isType, value }]) => isType && mayBeKey(value));
-    if (keys.length > 0 && (this.project.host.server || this.order.mayBeAwaited(file))) {
-      for (const [name, { local, bodyStart }] of keys) {
-        const statement = publishExport(this.project, file, name, local ?? 'this');
-        if (bodyStart === undefined) output.appendLeft(facts.codeStart, statement);
-        else output.appendLeft(bodyStart, ` static { ${statement} }`);
-      }
-    } else if (keys.length > 0) {
-      for (const other of this.order.loadedWith(file)) linker.consulted.add(other);
+    const listsFile = listsAll || (!isKnown && keys.length > 0 && this.#mayBeAwaited(file, linker.consulted));
+    for (const [name, { local, bodyStart, erased }] of keys) {
+      if (!listsFile && !usage?.awaits(file, name) && (isKnown || !erased)) continue;
+      const statement = publishExport(this.project, file, name, local ?? 'this');
+      if (bodyStart === undefined) output.appendLeft(facts.codeStart, statement);
+      else output.appendLeft(bodyStart, ` static { ${statement} }`);
     }
 
     linker.consulted.delete(file);
     return { output: output.hasChanged() ? output : undefined, dependencies: [...linker.consulted] };
+  }
+
+  /** A "no" holds only until one of the files that load with this one changes. A "yes" is always safe. */
+  #mayBeAwaited(file: string, consulted: Set<string>): boolean {
+    if (this.order.mayBeAwaited(file)) return true;
+    if (this.project.host.rechecks) return false;
+    const files = this.order.loadedWith(file, WATCH_LIMIT);
+    for (const other of files ?? []) consulted.add(other);
+    return !files;
   }
 }
 

@@ -1,6 +1,6 @@
 import { createUnplugin } from 'unplugin';
-import type { Options } from './options.ts';
-import { plugin } from './plugin.ts';
+import { forVite } from './bundlers/vite.ts';
+import { checkOptions, type Options } from './options.ts';
 
 export type { Options };
 
@@ -11,5 +11,6 @@ export type { Options };
  * export default defineConfig({ plugins: [autowire()] });
  */
 export default function autowire(options?: Options): { name: string } {
-  return createUnplugin<undefined, false>(() => plugin(options)).vite();
+  checkOptions(options);
+  return createUnplugin<undefined, false>(() => forVite(options)).vite();
 }

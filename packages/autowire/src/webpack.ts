@@ -1,6 +1,6 @@
 import { createUnplugin } from 'unplugin';
-import type { Options } from './options.ts';
-import { plugin } from './plugin.ts';
+import { forWebpack } from './bundlers/webpack.ts';
+import { checkOptions, type Options } from './options.ts';
 
 export type { Options };
 
@@ -11,5 +11,6 @@ export type { Options };
  * export default { entry: './src/main.ts', plugins: [autowire()] };
  */
 export default function autowire(options?: Options): { apply(compiler: object): void } {
-  return createUnplugin<undefined, false>(() => plugin(options)).webpack();
+  checkOptions(options);
+  return createUnplugin<undefined, false>(() => forWebpack(options)).webpack();
 }

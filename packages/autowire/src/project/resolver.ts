@@ -1,16 +1,23 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, normalize } from 'node:path';
 import { type NapiResolveOptions, ResolverFactory, type TsconfigCompilerOptions } from 'oxc-resolver';
-import { isDeclarationFile } from '../read/parse.ts';
+import { isDeclarationFile, isTypeScript } from '../read/parse.ts';
+import { conditionsOfNode, type Host } from './host.ts';
 import { memo } from './memo.ts';
 
-/** `missing` covers all that has no code to load: types-only packages, `.d.ts` files, ambient modules. */
+/**
+ * A `file` is the project's, and can be imported by its path. A `package` is imported by its name.
+ * `missing` covers all that has no code to load: types-only packages, `.d.ts` files, ambient modules.
+ */
 export type Target =
   | { kind: 'file'; file: string }
   | { kind: 'package'; file: string; pure: boolean }
   | { kind: 'builtin' }
   | { kind: 'missing' };
+
+/** What a bundler makes of a specifier: a path or the id of a virtual module, unless it stays an import. */
+export type Answer = { id: string } | 'external' | 'unresolved';
 
 interface Manifest {
   name?: string;
@@ -20,9 +27,14 @@ interface Manifest {
 }
 
 const packageNameOf = (specifier: string) => /^(?:@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
+const stemOf = (name: string) => name.replace(/(?<=.)\..*/, '');
+const isNodeModule = (specifier: string) => specifier.startsWith('node:') || isBuiltin(specifier);
 
-/** Finds files as TypeScript does, `paths` and `.js` for `.ts` included. */
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+/** Finds files as TypeScript does, `paths` and `.js` for `.ts` included, unless the bundler has answered. */
 export class Resolver {
+  readonly #host: Host;
   readonly #withTsconfig: ResolverFactory;
   readonly #plain: ResolverFactory;
   readonly #nearestManifest: (folder: string) => Manifest = memo((folder: string) => {
@@ -31,11 +43,20 @@ export class Resolver {
     return dirname(folder) === folder ? {} : this.#nearestManifest(dirname(folder));
   });
 
-  constructor(browser: boolean, alias: Record<string, string>) {
+  /** What several entries of a folder are called before their first dot. */
+  readonly #sharedStems = memo((folder: string): Set<string> => {
+    const names = readdirSync(folder).filter((name) => !/\.(?:test|spec)\./.test(name));
+    const stems = names.map(stemOf).sort();
+    return new Set(stems.filter((stem, index) => stem === stems[index + 1]));
+  });
+
+  constructor(host: Host) {
+    const { browser, alias = {}, conditions = host.node ? conditionsOfNode() : [] } = host;
     const options: NapiResolveOptions = {
       alias: Object.fromEntries(Object.entries(alias).map(([name, path]) => [name, [path]])),
-      conditionNames: [browser ? 'browser' : 'node', 'import', 'module-sync'],
+      conditionNames: [browser ? 'browser' : 'node', 'import', 'module-sync', ...conditions],
       mainFields: browser ? ['browser', 'module', 'main'] : ['main', 'module'],
+      aliasFields: browser ? ['browser'] : [],
       extensions: ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.json'],
       extensionAlias: {
         '.js': ['.ts', '.tsx', '.js'],
@@ -44,25 +65,27 @@ export class Resolver {
         '.cjs': ['.cts', '.cjs'],
       },
     };
+    this.#host = host;
     this.#withTsconfig = new ResolverFactory({ ...options, tsconfig: 'auto' });
     this.#plain = new ResolverFactory(options);
   }
 
-  resolve(importer: string, specifier: string): Target {
-    if (specifier.startsWith('node:') || isBuiltin(specifier)) return { kind: 'builtin' };
-    let found = this.#withTsconfig.resolveFileSync(importer, specifier);
-    // A tsconfig that cannot be read fails every look-up, relative ones too.
-    if (!found.path) found = this.#plain.sync(dirname(importer), specifier);
-    const { path: file, packageJsonPath } = found;
+  resolve(importer: string, specifier: string, answer?: Answer): Target {
+    if (isNodeModule(specifier)) return { kind: 'builtin' };
+    const file = typeof answer === 'object' ? normalize(answer.id) : this.#find(importer, specifier);
     if (!file || isDeclarationFile(file)) return { kind: 'missing' };
+    if (!isAbsolute(file) || !this.#isPackage(importer, specifier, file, answer))
+      return { kind: 'file', file };
+    return { kind: 'package', file, pure: this.isPure(file) };
+  }
 
-    const name = packageNameOf(specifier);
-    const manifest = this.manifestOf(packageJsonPath ?? file);
-    const linked = name === manifest.name && name !== this.manifestOf(importer).name;
-    const isPackage = name !== undefined && (linked || /[\\/]node_modules[\\/]/.test(file));
-    return isPackage
-      ? { kind: 'package', file, pure: manifest.sideEffects === false }
-      : { kind: 'file', file };
+  /** Whether every tool finds the same file: the path is relative, and nothing beside the file is named like it. */
+  isBeyondDoubt(importer: string, specifier: string): boolean {
+    if (isNodeModule(specifier)) return true;
+    const file = specifier.startsWith('.') ? this.#find(importer, specifier) : undefined;
+    if (!file || !existsSync(file)) return false;
+    const paths = stemOf(basename(file)) === 'index' ? [file, dirname(file)] : [file];
+    return paths.every((path) => !this.#sharedStems(dirname(path)).has(stemOf(basename(path))));
   }
 
   declarations(importer: string, specifier: string): string | undefined {
@@ -71,6 +94,15 @@ export class Resolver {
 
   isOptionalPeer(importer: string, specifier: string): boolean {
     return !!this.manifestOf(importer).peerDependenciesMeta?.[packageNameOf(specifier) ?? '']?.optional;
+  }
+
+  /** Whether the file's package says that it has no side effects. */
+  isPure(file: string): boolean {
+    return this.#packageOf(file).sideEffects === false;
+  }
+
+  inSamePackage(file: string, other: string): boolean {
+    return this.#packageOf(file).name === this.#packageOf(other).name;
   }
 
   manifestOf(file: string): Manifest {
@@ -83,5 +115,31 @@ export class Resolver {
     } catch {
       return {};
     }
+  }
+
+  /** Passes over a package.json with no name, such as one that only gives `dist/esm` its `type`. */
+  #packageOf(path: string): Manifest {
+    const manifest = this.manifestOf(path);
+    return manifest.name || dirname(path) === path ? manifest : this.#packageOf(dirname(path));
+  }
+
+  #find(importer: string, specifier: string): string | undefined {
+    // A tsconfig that cannot be read fails every look-up, relative ones too.
+    return (
+      this.#withTsconfig.resolveFileSync(importer, specifier).path ??
+      this.#plain.sync(dirname(importer), specifier).path
+    );
+  }
+
+  /** Source that this build compiles is the project's, wherever its package.json is. */
+  #isPackage(importer: string, specifier: string, file: string, answer: Answer | undefined): boolean {
+    const name = packageNameOf(specifier);
+    if (name === undefined) return false;
+    if (this.inSamePackage(importer, file)) return isInstalled(file) && !isInstalled(importer);
+    if (name.startsWith('@ioc/') || answer === 'external') return true;
+    if (!isTypeScript(file)) return isInstalled(file) || name === this.#packageOf(file).name;
+    if (typeof answer === 'object') return false;
+    const staysImport = this.#host.unbundled || answer === 'unresolved';
+    return isInstalled(file) || (!!staysImport && name === this.#packageOf(file).name);
   }
 }

@@ -1,5 +1,5 @@
 import type { Class, ClassElement, Comment, Node, ParamPattern, TSType } from 'oxc-parser';
-import { type Scope, scopeOf } from './scope.ts';
+import { type Imported, type Scope, scopeOf } from './scope.ts';
 import { readType, type TypeFacts } from './types.ts';
 
 export interface Parameter extends TypeFacts {
@@ -13,13 +13,25 @@ export interface ClassFacts {
   abstract: boolean;
   parameters?: Parameter[];
   methods: Map<string, Parameter[]>;
+  /** The imported types that `emitDecoratorMetadata` would read as values when the class is defined. */
+  decoratedTypes: Imported[];
 }
+
+export const parametersOf = ({ parameters = [], methods }: ClassFacts): Parameter[] =>
+  [parameters, ...methods.values()].flat();
 
 export function readClass(node: Class, ancestors: Node[], top: Scope, markers: Comment[]): ClassFacts {
   const inner = ancestors.slice(1).map((ancestor) => scopeOf(ancestor));
   const scopes = [...inner.reverse(), top];
   const members = node.body.body;
-  const facts: ClassFacts = { bodyStart: node.body.start + 1, abstract: !!node.abstract, methods: new Map() };
+  const facts: ClassFacts = {
+    bodyStart: node.body.start + 1,
+    abstract: !!node.abstract,
+    methods: new Map(),
+    decoratedTypes: members
+      .flatMap((member) => decoratedTypesOf(member, node, scopes))
+      .flatMap(({ imported, list }) => (imported && !imported.typeOnly && !list ? [imported] : [])),
+  };
   const declaresInject = members.some((member) => isStatic(member) && memberName(member) === 'inject');
 
   members.forEach((member, index) => {
@@ -44,6 +56,16 @@ export function readClass(node: Class, ancestors: Node[], top: Scope, markers: C
   const [first] = facts.parameters ?? [];
   if (node.superClass && first?.rest && !first.type) facts.parameters = undefined;
   return facts;
+}
+
+function decoratedTypesOf(member: ClassElement, owner: Class, scopes: Scope[]): TypeFacts[] {
+  if (!('decorators' in member)) return [];
+  if (!('kind' in member))
+    return member.decorators.length > 0 ? [readType(annotationOf(member), scopes)] : [];
+  const { params, returnType } = member.value;
+  const decorated = [member.kind === 'constructor' ? owner : member, ...params];
+  if (!decorated.some(({ decorators }) => decorators?.length)) return [];
+  return [...readParameters(params, scopes), readType(returnType?.typeAnnotation, scopes)];
 }
 
 export function isInjectMarker({ type, value }: Comment): boolean {

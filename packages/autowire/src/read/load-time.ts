@@ -1,6 +1,6 @@
 import type { Node, Program } from 'oxc-parser';
 import { forEachValueChild } from './scan.ts';
-import { declaredBy, type Imported, type Scope } from './scope.ts';
+import { type Imported, type Scope, statementsByName } from './scope.ts';
 
 /** The file only declares things: when it loads makes no difference. */
 export const DECLARES = 0;
@@ -21,7 +21,7 @@ export interface LoadTime {
   uses: ImportUse[];
 }
 
-const HARMLESS_GLOBALS = new Set(
+export const HARMLESS_GLOBALS = new Set(
   `undefined arguments NaN Infinity Symbol Object Array String Number Boolean BigInt RegExp Math JSON Date Intl Promise Map
   Set WeakMap WeakSet Error TypeError RangeError AggregateError EventTarget Event URL TextEncoder TextDecoder
   Uint8Array parseInt parseFloat`.split(/\s+/),
@@ -34,6 +34,7 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
     if (activity > result.activity) result.activity = activity;
   };
   const ran = new Set<string>();
+  const statements = statementsByName(program);
 
   function useGlobal(name: string, isLookUp: boolean): void {
     if (!HARMLESS_GLOBALS.has(name)) raise(name === 'process' && isLookUp ? COMPUTES : ACTS);
@@ -51,8 +52,7 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
     ran.add(node.name);
     const declared = top.get(node.name);
     if (declared?.imported) result.uses.push({ ...declared.imported, how: 'any' });
-    else if (declared?.value)
-      program.body.filter((it) => declaredBy(it).some(([name]) => name === node.name)).forEach(run);
+    else if (declared?.value) statements.get(node.name)?.forEach(run);
     else if (!bound.has(node.name)) useGlobal(node.name, true);
   }
 

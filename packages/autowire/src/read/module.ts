@@ -12,6 +12,7 @@ import {
   scopeOf,
   type ValueKind,
 } from './scope.ts';
+import { readStatements, type Statement } from './statements.ts';
 import { readType } from './types.ts';
 
 export interface Export {
@@ -20,6 +21,8 @@ export interface Export {
   isType?: boolean;
   /** Its name inside the file. */
   local?: string;
+  /** Set when the value is not exported under this name: `export type { Repo }`, or an alias of it. */
+  erased?: true;
   /** Set for an anonymous class. */
   bodyStart?: number;
   /** Set for a re-export. */
@@ -43,6 +46,14 @@ export interface ModuleFacts {
   /** The specifiers of `export * from`. */
   stars: string[];
   requests: Request[];
+  /** Specifiers that are loaded on demand, and whether there are more that cannot be listed. */
+  deferred: string[];
+  importsByPattern: boolean;
+  /** The imports that may be values, by their local names. */
+  imports: Map<string, Imported>;
+  statements: Statement[];
+  /** The names that it uses and does not declare. */
+  undeclared: Set<string>;
   /** Named imports that the file uses as values and never hides, by their local names. */
   valueImports: Set<string>;
   loadTime: LoadTime;
@@ -60,7 +71,8 @@ export interface ModuleFacts {
 export function readModule(file: string, source: string): ModuleFacts {
   const { program, comments } = parse(file, source);
   const top = scopeOf(program, isDeclarationFile(file));
-  const { classes, used, bound, erasable } = scan(program);
+  const scanned = scan(program);
+  const { classes, used, bound, erasable } = scanned;
   const markers = comments.filter(isInjectMarker);
   const exports = new Map(program.body.flatMap((statement) => readExports(statement, top, program)));
   const reExported = new Set(program.body.flatMap(reExportedNames));
@@ -79,6 +91,13 @@ export function readModule(file: string, source: string): ModuleFacts {
     requests: program.body.flatMap((node) =>
       readRequest(node, (name) => used.has(name) || reExported.has(name)),
     ),
+    deferred: [...scanned.deferred],
+    importsByPattern: scanned.importsByPattern,
+    imports: new Map(
+      [...top].flatMap(([name, { imported }]) => (imported?.typeOnly === false ? [[name, imported]] : [])),
+    ),
+    statements: readStatements(scanned, top, comments),
+    undeclared: new Set([...used].filter((name) => !top.has(name) && !bound.has(name))),
     valueImports: new Set(
       [...top.keys()].filter(
         (name) => isValueImport(name) && !bound.has(name) && top.get(name)?.imported?.path.length,
@@ -97,6 +116,15 @@ export function readModule(file: string, source: string): ModuleFacts {
     codeStart,
     importsEnd: program.body.findLast((node) => 'source' in node && node.source)?.end ?? codeStart,
   };
+}
+
+/** What a file tells other files, as text that stays the same when only the bodies of its functions change. */
+export function outlineOf(facts: ModuleFacts): string {
+  const ownAffairs = /^(?:source|statements|undeclared|bodyStart|codeStart|importsEnd)$/;
+  return JSON.stringify(facts, (name, value) => {
+    if (ownAffairs.test(name)) return undefined;
+    return value instanceof Map || value instanceof Set ? [...value] : value;
+  });
 }
 
 function isModuleSyntax(node: Node): boolean {
@@ -138,7 +166,7 @@ function readExports(node: Node, top: Scope, program: Program): [string, Export]
     if (value) return { value, isType: !!type, local: name };
     const target = readType(alias, [top]);
     if (target.list || target.optional) return {};
-    if (target.local) return { value: 'computed', isType: true, local: target.local };
+    if (target.local) return { value: 'computed', isType: true, local: target.local, erased: true };
     return { imported: imported ?? target.imported };
   };
   const from = (specifier: string, path: string[]): Export => ({
@@ -160,10 +188,12 @@ function readExports(node: Node, top: Scope, program: Program): [string, Export]
       return [['default', expression(node.expression)], ...namespaceClasses(node.expression, program)];
     case 'ExportNamedDeclaration':
       if (node.declaration) return declaredBy(node).map(([name]) => [name, local(name)]);
-      return node.specifiers.map((entry) => [
-        nameOf(entry.exported),
-        node.source ? from(node.source.value, [nameOf(entry.local)]) : local(nameOf(entry.local)),
-      ]);
+      return node.specifiers.map((entry) => {
+        const name = nameOf(entry.local);
+        const found = node.source ? from(node.source.value, [name]) : local(name);
+        const erased = node.exportKind === 'type' || entry.exportKind === 'type';
+        return [nameOf(entry.exported), erased ? { ...found, erased } : found];
+      });
     default:
       return [];
   }

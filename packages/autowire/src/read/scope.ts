@@ -1,4 +1,4 @@
-import type { Node, TSType, TSTypeName } from 'oxc-parser';
+import type { Node, Program, TSType, TSTypeName } from 'oxc-parser';
 
 /** A name in another module. An empty path is the module itself. */
 export interface Imported {
@@ -132,6 +132,20 @@ export function declaredBy(node: Node): [string, Declaration][] {
     default:
       return [];
   }
+}
+
+/** The top-level statements that declare each name. `export default` declares `default`. */
+export function statementsByName(program: Program): Map<string, Node[]> {
+  const found = new Map<string, Node[]>();
+  for (const node of program.body) {
+    for (const name of namesDeclaredBy(node)) found.set(name, [...(found.get(name) ?? []), node]);
+  }
+  return found;
+}
+
+export function namesDeclaredBy(node: Node): string[] {
+  const names = declaredBy(node).map(([name]) => name);
+  return node.type === 'ExportDefaultDeclaration' ? [...names, 'default'] : names;
 }
 
 function hasValues(node: Node): boolean {

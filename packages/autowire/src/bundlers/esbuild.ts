@@ -1,0 +1,76 @@
+import { dirname, join, resolve } from 'node:path';
+import type { BuildOptions, ImportKind, PluginBuild } from 'esbuild';
+import type { UnpluginOptions } from 'unplugin';
+import type { Options } from '../options.ts';
+import { plugin } from '../plugin.ts';
+import type { Answer } from '../project/resolver.ts';
+import type { ModuleFacts } from '../read/module.ts';
+import { allOf, Build, type Bundler } from './build.ts';
+
+export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOptions {
+  const parsed = new Map<string, ModuleFacts>();
+  const bundler = bundlerOf(esbuild);
+  let build: Build | undefined;
+
+  return {
+    ...plugin(options, async (_context, file, source) => {
+      const { platform = 'browser', bundle, conditions } = esbuild.initialOptions;
+      build ??= new Build({ browser: platform === 'browser', unbundled: !bundle, conditions }, parsed);
+      const current = build;
+      // esbuild transforms every file on every rebuild, so it does not matter which file watches which.
+      const { output } = await current.transform(bundler, file, source);
+      return { output, dependencies: current.takeFilesToWatch() };
+    }),
+    buildStart() {
+      build = undefined;
+    },
+    esbuild: { onLoadFilter: /\.(?:[cm]?ts|tsx)$/ },
+  };
+}
+
+function bundlerOf(esbuild: PluginBuild): Bundler {
+  const { initialOptions } = esbuild;
+
+  async function find(
+    specifier: string,
+    kind: ImportKind,
+    resolveDir: string,
+    importer?: string,
+  ): Promise<Answer> {
+    const namespace = importer && 'file';
+    const found = await esbuild.resolve(specifier, { kind, resolveDir, importer, namespace });
+    if (found.errors.length > 0) return 'unresolved';
+    if (found.external) return 'external';
+    return { id: found.namespace === 'file' ? found.path + found.suffix : `\0${found.namespace}` };
+  }
+
+  return {
+    ask: async (specifier, importer) =>
+      initialOptions.bundle ? find(specifier, 'import-statement', dirname(importer), importer) : undefined,
+
+    async entries(project) {
+      const { bundle, stdin, absWorkingDir: root = process.cwd() } = initialOptions;
+      if (!bundle) return undefined;
+      const files = await Promise.all(
+        entryPointsOf(initialOptions).map(async (path) => {
+          const answer = await find(resolve(root, path), 'entry-point', root);
+          return typeof answer === 'object' ? answer.id : undefined;
+        }),
+      );
+      if (!stdin) return allOf(files);
+      const file = join(resolve(root, stdin.resolveDir ?? ''), `<stdin>.${stdin.loader ?? 'js'}`);
+      try {
+        project.read(file, Buffer.from(stdin.contents).toString());
+        return allOf([...files, file]);
+      } catch {
+        return undefined;
+      }
+    },
+  };
+}
+
+/** tsup injects its shims from `node_modules`, and they import nothing of the project's. */
+function entryPointsOf({ entryPoints = [], inject = [] }: BuildOptions): string[] {
+  const paths = Object.values(entryPoints).map((entry) => (typeof entry === 'string' ? entry : entry.in));
+  return [...paths, ...inject.filter((path) => !path.includes('node_modules'))];
+}

@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { NormalizedInputOptions } from 'rollup';
+import type { UnpluginOptions } from 'unplugin';
+import type { Options } from '../options.ts';
+import { fileOf, NAME, plugin } from '../plugin.ts';
+import type { Host } from '../project/host.ts';
+import type { Answer } from '../project/resolver.ts';
+import type { ModuleFacts } from '../read/module.ts';
+import { Transformer } from '../transform.ts';
+import { allOf, Build, type Bundler, digestOf } from './build.ts';
+import { unlessStalled } from './stall.ts';
+
+/** What Rollup and Rolldown both give a hook. Vite adds `environment`, and other tools may give less. */
+export interface Context {
+  addWatchFile(file: string): void;
+  resolve?(specifier: string, importer?: string): Promise<Resolved | null>;
+  getModuleInfo?(id: string): { isEntry: boolean } | null;
+  meta?: object;
+  environment?: object;
+}
+
+interface Resolved {
+  id: string;
+  external?: unknown;
+}
+
+export function forRollup(options?: Options): UnpluginOptions {
+  const { transform, hooks } = rollupBuilds(() => ({}));
+  return { ...plugin(options, transform), rollup: hooks };
+}
+
+/** The hooks of Rollup's interface, which Vite shares when it builds. */
+export function rollupBuilds(hostOf: (context: Context) => Host) {
+  const parsed = new Map<string, ModuleFacts>();
+  const start = (context: Context, input: string[]) => ({
+    build: new Build(hostOf(context), parsed),
+    input,
+    guard: unlessStalled(),
+  });
+  type Run = ReturnType<typeof start>;
+
+  // One plugin may serve several builds at once. Rolldown has no object that lasts for a build.
+  const runs = new WeakMap<object, Run>();
+  const keyOf = (context: Context) => context.environment ?? context.meta ?? context;
+  let latest: Run | undefined;
+
+  function runOf(context: Context): { build: Build; bundler: Bundler } {
+    latest ??= start(context, []);
+    const { build, input, guard } = runs.get(keyOf(context)) ?? latest;
+    const find = (specifier: string, importer?: string) =>
+      guard(async () => context.resolve && answerOf(await context.resolve(specifier, importer)));
+    return { build, bundler: { ask: find, entries: () => entriesOf(input, find) } };
+  }
+
+  const isEntry = (context: Context, id: string) => context.getModuleInfo?.(id)?.isEntry;
+
+  return {
+    async transform(context: Context, file: string, source: string) {
+      const { build, bundler } = runOf(context);
+      const result = await build.transform(bundler, file, source, isEntry(context, file));
+      return Transformer.mayChange(source) ? { ...result, meta: { [NAME]: digestOf(result) } } : result;
+    },
+    hooks: {
+      buildStart(this: Context, { input }: Pick<NormalizedInputOptions, 'input'>) {
+        latest = start(this, Object.values(input ?? []));
+        runs.set(keyOf(this), latest);
+      },
+      async shouldTransformCachedModule(
+        this: Context,
+        { id, meta }: { id: string; meta: Record<string, unknown> },
+      ) {
+        if (!(NAME in meta)) return undefined;
+        const { build, bundler } = runOf(this);
+        return (await build.isStale(bundler, fileOf(id), meta[NAME], isEntry(this, id))) || undefined;
+      },
+      buildEnd(this: Context) {
+        for (const file of runOf(this).build.takeFilesToWatch()) this.addWatchFile(file);
+      },
+    },
+  };
+}
+
+export function answerOf(found: Resolved | null): Answer {
+  if (!found) return 'unresolved';
+  return found.external ? 'external' : { id: found.id };
+}
+
+async function entriesOf(
+  input: string[],
+  find: (specifier: string, importer?: string) => Promise<Answer | undefined>,
+): Promise<string[] | undefined> {
+  async function filesOf(specifier: string, importer?: string): Promise<string[] | undefined> {
+    const answer = await find(specifier, importer).catch(() => undefined);
+    if (typeof answer !== 'object') return undefined;
+    if (!answer.id.endsWith('.html')) return [answer.id.startsWith('\0') ? answer.id : resolve(answer.id)];
+    const scripts = moduleScriptsOf(answer.id);
+    return scripts && allOf(await Promise.all(scripts.map((src) => filesOf(src, answer.id))))?.flat();
+  }
+  return allOf(await Promise.all(input.map((specifier) => filesOf(specifier))))?.flat();
+}
+
+/** The sources of a page's module scripts. Undefined if one is written in the page, or there is no such file. */
+function moduleScriptsOf(page: string): string[] | undefined {
+  try {
+    const tags = readFileSync(page, 'utf8').match(/<script\b[^>]*\btype=["']?module\b[^>]*>/gi) ?? [];
+    const sources = allOf(tags.map((tag) => /\ssrc=["']?([^\s"'>]+)/i.exec(tag)?.[1]));
+    return sources?.map((src) => (src.startsWith('/') ? src : resolve(dirname(page), src)));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,177 @@
+import { parametersOf } from '../read/classes.ts';
+import type { ModuleFacts } from '../read/module.ts';
+import { isTypeScript } from '../read/parse.ts';
+import type { Statement } from '../read/statements.ts';
+import type { LoadOrder } from './load-order.ts';
+import { memo } from './memo.ts';
+import { isCode, type Project } from './project.ts';
+import { routeOf } from './route.ts';
+
+/** Files that cannot import code, or that are imported as text, as a URL or for a bundle of their own. */
+const ASSET =
+  /\.(?:css|less|s[ac]ss|styl|json5?|ya?ml|toml|txt|csv|sql|g(?:raph)?ql|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|wasm|node)$|[?&](?:raw|url|inline|(?:shared)?worker)\b/;
+
+interface Loaded {
+  facts: ModuleFacts;
+  declaring: Map<string, Statement[]>;
+  used: Set<Statement>;
+  classes: Set<number>;
+}
+
+/**
+ * Which classes a bundle can use, from its entry files on, and which exports those wait for. Everything else
+ * is left as it was written, for the bundler to drop. In doubt a class counts as used.
+ */
+export class Usage {
+  /** False once the program is seen to load something that cannot be followed, such as a `.vue` file. */
+  complete = true;
+  readonly #project: Project;
+  readonly #order: LoadOrder;
+  readonly #loaded = new Map<string, Loaded | undefined>();
+  readonly #mentioned = memo((_file: string) => new Set<string>());
+  readonly #imported = memo((_file: string) => new Set<string>());
+  readonly #awaited = memo((_file: string) => new Set<string>());
+  /** Another plugin may supply the import for a name that a file never declares. */
+  readonly #undeclared = new Set<string>();
+  readonly #exporters = memo((_name: string): string[] => []);
+  /** Chains of imports can be longer than the call stack. */
+  readonly #steps: (() => void)[] = [];
+
+  constructor(project: Project, order: LoadOrder) {
+    this.#project = project;
+    this.#order = order;
+  }
+
+  /** Counts a file as loaded, and all its exports as used. */
+  enter(file: string): void {
+    this.#load(file);
+    this.#useExport(file, []);
+    this.#finish();
+  }
+
+  /** Takes in a file that the bundler has loaded: another plugin may have asked for it, or changed its text. */
+  admit(file: string): void {
+    if (!this.#loaded.has(file)) this.enter(file);
+    if (this.#loaded.get(file)?.facts === this.#project.module(file)) return;
+    const wasWhole = this.#imported(file).delete('');
+    this.#loaded.delete(file);
+    this.#load(file);
+    if (wasWhole) this.#useExport(file, []);
+    this.#finish();
+  }
+
+  usesClass(file: string, index: number): boolean {
+    return !!this.#loaded.get(file)?.classes.has(index);
+  }
+
+  awaits(file: string, name: string): boolean {
+    return this.#awaited(file).has(name);
+  }
+
+  #finish(): void {
+    for (let step = this.#steps.pop(); step; step = this.#steps.pop()) step();
+  }
+
+  #load(file: string): void {
+    if (this.#loaded.has(file)) return;
+    const facts = this.#project.module(file);
+    if (facts ? facts.importsByPattern : isCode(file) || !ASSET.test(file)) this.complete = false;
+    this.#loaded.set(file, facts && { facts, declaring: byName(facts), used: new Set(), classes: new Set() });
+    if (!facts) return;
+
+    this.#steps.push(() => {
+      const { imports } = this.#order;
+      for (const other of imports.likely(file)) this.#load(other);
+      for (const other of imports.files(file, facts.deferred)) {
+        this.#load(other);
+        this.#useExport(other, []);
+      }
+      for (const statement of facts.statements) if (!statement.inert) this.#useStatement(file, statement);
+      for (const mention of [...this.#mentioned(file)]) this.#follow(file, mention);
+      for (const name of facts.exports.keys()) {
+        this.#exporters(name).push(file);
+        if (this.#undeclared.has(name)) this.#useExport(file, [name]);
+      }
+    });
+  }
+
+  /** An empty path uses every export. */
+  #useExport(file: string, path: string[]): void {
+    const facts = this.#project.module(file);
+    if (!facts || !addNew(this.#imported(file), path.slice(0, 3).join('.'))) return;
+    this.#steps.push(() => {
+      const [name, ...members] = path.slice(0, 3);
+      if (name === undefined) {
+        for (const [each, { erased }] of facts.exports) if (!erased) this.#useExport(file, [each]);
+        const kept = new Set(this.#order.imports.specifiers(file));
+        for (const specifier of facts.stars) if (kept.has(specifier)) this.#useImport(file, specifier, []);
+        return;
+      }
+      const found = facts.exports.get(name);
+      if (!found) for (const star of this.#project.starsWith(file, name)) this.#useImport(file, star, path);
+      else if (found.imported)
+        this.#useImport(file, found.imported.specifier, [...found.imported.path, ...members]);
+      else this.#mention(file, found.local ?? name);
+    });
+  }
+
+  #useImport(importer: string, specifier: string, path: string[]): void {
+    for (const file of this.#order.imports.files(importer, [specifier])) this.#useExport(file, path);
+  }
+
+  /** In a file that is not loaded, this has no effect until it is. */
+  #mention(file: string, mention: string): void {
+    if (addNew(this.#mentioned(file), mention)) this.#steps.push(() => this.#follow(file, mention));
+  }
+
+  #follow(file: string, mention: string): void {
+    const loaded = this.#loaded.get(file);
+    if (!loaded) return;
+    const [name = '', ...members] = mention.split('.');
+    const imported = loaded.facts.imports.get(name);
+    const statements = loaded.declaring.get(name);
+    if (imported) this.#useImport(file, imported.specifier, [...imported.path, ...members]);
+    for (const statement of statements ?? []) this.#useStatement(file, statement);
+    if (!imported && loaded.facts.undeclared.has(name) && addNew(this.#undeclared, name)) {
+      for (const exporter of this.#exporters(name)) this.#useExport(exporter, [name]);
+    }
+  }
+
+  #useStatement(file: string, statement: Statement): void {
+    const loaded = this.#loaded.get(file);
+    if (!loaded || !addNew(loaded.used, statement)) return;
+    for (const mention of statement.mentions) this.#mention(file, mention);
+    for (const index of statement.classes) {
+      loaded.classes.add(index);
+      const found = isTypeScript(file) ? loaded.facts.classes[index] : undefined;
+      for (const parameter of found ? parametersOf(found) : []) {
+        const route = routeOf(this.#project, this.#order, file, parameter);
+        if (route.kind === 'written') this.#mention(file, route.name);
+        if (route.kind === 'outside') this.#useOutside(route.origin.importer, route.origin);
+        if (route.kind !== 'file') continue;
+        this.#useExport(route.file, [route.name]);
+        if (route.obstacle || route.erased) this.#awaited(route.file).add(route.name);
+        if (!route.obstacle) this.#load(route.file);
+      }
+    }
+  }
+
+  #useOutside(importer: string, { specifier, path }: { specifier: string; path: string[] }): void {
+    for (const file of this.#order.imports.files(importer, [specifier])) {
+      this.#load(file);
+      this.#useExport(file, path);
+    }
+  }
+}
+
+function addNew<Item>(set: Set<Item>, item: Item): boolean {
+  return set.size < set.add(item).size;
+}
+
+function byName({ statements }: ModuleFacts): Map<string, Statement[]> {
+  const found = new Map<string, Statement[]>();
+  for (const statement of statements) {
+    for (const name of statement.declares) found.set(name, [...(found.get(name) ?? []), statement]);
+  }
+  return found;
+}
