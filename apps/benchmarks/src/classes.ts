@@ -7,23 +7,43 @@ import { REQUEST, type Scenario, type Service } from './scenarios.ts';
 
 export type Constructor = new (...args: unknown[]) => object;
 
+type Factory = (...args: unknown[]) => object;
+
+/** How a factory asks its argument for a dependency, in each library's words. */
+const ASKING = {
+  make: (need: string) => `c.make(${need})`,
+  get: (need: string) => `c.get(${need})`,
+  resolve: (need: string) => `c.resolve(${need})`,
+  cradle: (need: string) => `c.${need}`,
+};
+
 export interface Program extends Scenario {
   classOf(name: string): Constructor;
+  /** A factory that asks its first argument for each of the keys. */
+  factoryOf(name: string, asking: keyof typeof ASKING, keys: readonly unknown[]): Factory;
+  /** A factory that takes its dependencies as arguments. */
+  injectedOf(name: string): Factory;
   /** The same graph, wired with `new`. */
   readonly byHand: Library;
 }
 
 /**
- * Writes a scenario out as a module and loads it. Classes made in a loop would share their code, and with
- * it the engine's type feedback, as no real program's do.
+ * Writes a scenario out as a module and loads it. Classes and factories made in a loop would share their
+ * code, and with it the engine's type feedback, as no real program's do.
  */
 export async function load(scenario: Scenario): Promise<Program> {
   const folder = mkdtempSync(join(tmpdir(), 'ioc-benchmark-'));
   try {
     const file = join(folder, 'program.mjs');
-    writeFileSync(file, sourceOf(scenario));
-    const { classes, byHand } = await import(pathToFileURL(file).href);
-    return { ...scenario, classOf: (name) => classes[name], byHand };
+    writeFileSync(file, `${sourceOf(scenario)}\n${factoriesOf(scenario)}`);
+    const { classes, factories, byHand } = await import(pathToFileURL(file).href);
+    return {
+      ...scenario,
+      classOf: (name) => classes[name],
+      factoryOf: (name, asking, keys) => factories[name][asking](...keys),
+      injectedOf: (name) => factories[name].injected,
+      byHand,
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -55,4 +75,15 @@ function sourceOf({ services, roots }: Scenario): string {
         request: (${REQUEST}) => { ${declare('scoped')} return [${roots.map(expressionOf)}]; },
       };
     };`;
+}
+
+function factoriesOf({ concretes, services }: Scenario): string {
+  if (concretes === 'classes') return '';
+  const entries = services.map(({ name, needs }) => {
+    const asking = Object.entries(ASKING).map(
+      ([words, ask]) => `${words}: (${needs}) => (c) => new ${name}Class(${needs.map(ask)})`,
+    );
+    return `${name}: { injected: (${needs}) => new ${name}Class(${needs}), ${asking} }`;
+  });
+  return `export const factories = { ${entries.join(',\n')} };`;
 }

@@ -1,4 +1,5 @@
 import type { Program } from './classes.ts';
+import type { Scenario } from './scenarios.ts';
 
 /** A container with a scenario's services registered. */
 interface Wired {
@@ -23,6 +24,10 @@ export const libraries = {
 } satisfies Record<string, () => Promise<Library>>;
 
 export type LibraryName = keyof typeof libraries;
+
+/** tsyringe has no way to declare a factory's dependencies. */
+export const canRun = (library: string, { concretes }: Scenario): boolean =>
+  library !== 'tsyringe' || concretes !== 'injected';
 
 /** An item that is known to be there. */
 export const at = <T>(items: readonly T[], index: number): T => items[index] as T;

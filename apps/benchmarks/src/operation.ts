@@ -22,8 +22,11 @@ export function operationOf(program: Program, library: Library): Operation {
   return (index) => make(index & mask);
 }
 
-/** Throws unless every object has the right class and parts, and is shared exactly as widely as it should be. */
-export function verify({ kind, services, roots, classOf }: Program, operation: Operation): void {
+/** Rejects unless every object has the right class and parts, and is shared exactly as widely as it should be. */
+export async function verify(
+  { kind, services, roots, classOf }: Program,
+  operation: Operation,
+): Promise<void> {
   const byName = new Map(services.map((service) => [service.name, service]));
   const everSeen = new Set<unknown>();
   let singletons = new Map<string, unknown>();
@@ -44,7 +47,7 @@ export function verify({ kind, services, roots, classOf }: Program, operation: O
         for (const need of service.needs) visit(need, Reflect.get(value, need));
       }
     };
-    const made = operation(index);
+    const made = await operation(index);
     for (const [position, root] of roots.entries()) {
       if (Array.isArray(made)) visit(root, made[position]);
       else if (position === index % roots.length) visit(root, made);

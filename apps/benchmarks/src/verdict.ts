@@ -1,6 +1,6 @@
 import { median } from './measure.ts';
 
-interface Target {
+export interface Target {
   readonly ratio: number;
   isMetBy(measured: number): boolean;
 }
@@ -8,7 +8,7 @@ interface Target {
 export const atLeast = (ratio: number): Target => ({ ratio, isMetBy: (measured) => measured >= ratio });
 export const atMost = (ratio: number): Target => ({ ratio, isMetBy: (measured) => measured <= ratio });
 
-export const VERDICT_HEADINGS = ['By medians', 'By best rounds', 'Target', ''];
+export const VERDICT_HEADINGS = ['', 'By medians', 'By best rounds', 'Target', ''];
 
 /**
  * Judges the ratio of two libraries' times. A library can be twice as slow in one process as in the next, and

@@ -1,11 +1,12 @@
-import { createContainer, injectableClass, type Token, token } from 'ditox';
+import { createContainer, injectable, injectableClass, type Token, token } from 'ditox';
 import { at, type Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
-export const ditox: Library = ({ services, roots, classOf }) => {
+export const ditox: Library = ({ concretes, services, roots, classOf, factoryOf, injectedOf }) => {
   const tokens = new Map([REQUEST, ...services.map(({ name }) => name)].map((name) => [name, token(name)]));
   const tokenOf = (name: string): Token<unknown> => tokens.get(name) as Token<unknown>;
   const bindings = services.map(({ name, lifetime, needs }) => ({
+    name,
     key: tokenOf(name),
     target: classOf(name),
     tokens: needs.map(tokenOf),
@@ -19,8 +20,12 @@ export const ditox: Library = ({ services, roots, classOf }) => {
 
   return () => {
     const container = createContainer();
-    for (const { key, target, tokens, scope } of bindings) {
-      if (scope !== 'scoped') container.bindFactory(key, injectableClass(target, ...tokens), { scope });
+    for (const { name, key, target, tokens, scope } of bindings) {
+      if (scope === 'scoped') continue;
+      if (concretes === 'classes') container.bindFactory(key, injectableClass(target, ...tokens), { scope });
+      else if (concretes === 'factories')
+        container.bindFactory(key, factoryOf(name, 'resolve', tokens), { scope });
+      else container.bindFactory(key, injectable(injectedOf(name), ...tokens), { scope });
     }
     return {
       make: (index) => container.resolve(at(keys, index)),

@@ -1,23 +1,47 @@
-import { Container, token } from '@ioc/core';
+import { Container, type Factory, injected, token } from '@ioc/core';
+import type { Program } from '../classes.ts';
 import { at, type Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
-export const ioc: Library = ({ kind, services, roots, classOf }) => {
-  const Request = token<object>(REQUEST);
+const Request = token<object>(REQUEST);
+
+/** Declares the dependencies, and returns a way to register everything in a new container. */
+export function declare({
+  kind,
+  concretes,
+  services,
+  classOf,
+  factoryOf,
+  injectedOf,
+}: Program): () => Container {
   const bindings = services.map(({ name, lifetime, needs }) => {
     const inject = needs.map((need) => (need === REQUEST ? Request : classOf(need)));
-    return { lifetime, target: Object.assign(classOf(name), { inject }) };
+    const key = classOf(name);
+    let concrete: Factory<object> | undefined;
+    if (concretes === 'factories') concrete = factoryOf(name, 'make', inject);
+    else if (concretes === 'injected') concrete = injected(inject, injectedOf(name)) as Factory<object>;
+    else Object.assign(key, { inject });
+    return { lifetime, key, concrete };
   });
-  const keys = roots.map(classOf);
 
   return () => {
     const app = new Container();
     if (kind === 'request') app.scoped(Request);
-    for (const { lifetime, target } of bindings) {
-      if (lifetime === 'singleton') app.singleton(target);
-      else if (lifetime === 'scoped') app.scoped(target);
-      else app.bind(target);
+    for (const { lifetime, key, concrete } of bindings) {
+      if (lifetime === 'singleton') app.singleton(key, concrete);
+      else if (lifetime === 'scoped') app.scoped(key, concrete);
+      else app.bind(key, concrete);
     }
+    return app;
+  };
+}
+
+export const ioc: Library = (program) => {
+  const register = declare(program);
+  const keys = program.roots.map(program.classOf);
+
+  return () => {
+    const app = register();
     return {
       make: (index) => app.make(at(keys, index)),
       request(value) {

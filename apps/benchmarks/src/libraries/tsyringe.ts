@@ -1,5 +1,11 @@
 import 'reflect-metadata';
-import { container as globalContainer, inject, injectable, Lifecycle } from 'tsyringe';
+import {
+  container as globalContainer,
+  inject,
+  injectable,
+  instanceCachingFactory,
+  Lifecycle,
+} from 'tsyringe';
 import { at, type Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
@@ -9,21 +15,25 @@ const LIFECYCLES = {
   singleton: Lifecycle.Singleton,
 };
 
-export const tsyringe: Library = ({ services, roots, classOf }) => {
+export const tsyringe: Library = ({ concretes, services, roots, classOf, factoryOf }) => {
   const bindings = services.map(({ name, lifetime, needs }) => {
     const target = classOf(name);
     const types = needs.map((need) => (need === REQUEST ? Object : classOf(need)));
     Reflect.defineMetadata('design:paramtypes', types, target);
     if (needs.includes(REQUEST)) inject(REQUEST)(target, undefined, needs.indexOf(REQUEST));
     injectable()(target);
-    return { lifecycle: LIFECYCLES[lifetime], target };
+    const factory = concretes === 'factories' ? factoryOf(name, 'resolve', types) : undefined;
+    return { lifecycle: LIFECYCLES[lifetime], target, factory };
   });
   const keys = roots.map(classOf);
 
   return () => {
     const container = globalContainer.createChildContainer();
-    for (const { lifecycle, target } of bindings)
-      container.register(target, { useClass: target }, { lifecycle });
+    for (const { lifecycle, target, factory } of bindings) {
+      if (!factory) container.register(target, { useClass: target }, { lifecycle });
+      else if (lifecycle === Lifecycle.Transient) container.register(target, { useFactory: factory });
+      else container.register(target, { useFactory: instanceCachingFactory(factory) });
+    }
     return {
       make: (index) => container.resolve(at(keys, index)),
       request(value) {

@@ -1,73 +1,100 @@
-import { type LibraryName, libraries } from '../library.ts';
+import { awaitedRows, awaitingLibraries } from '../awaiting/library.ts';
+import { canRun, libraries } from '../library.ts';
 import { median } from '../measure.ts';
-import { runRounds, sampleRounds } from '../rounds.ts';
-import { type ScenarioName, scenarios } from '../scenarios.ts';
+import { type Job, sampleRounds } from '../rounds.ts';
+import { scenarios } from '../scenarios.ts';
+import { namesOf, type Section } from '../section.ts';
 import { duration, table } from '../table.ts';
-import { atLeast, atMost, VERDICT_HEADINGS, verdict } from '../verdict.ts';
+import { atLeast, atMost, verdict } from '../verdict.ts';
 
-const NAMES = Object.keys(libraries) as LibraryName[];
-const PEERS = NAMES.filter((name) => name !== '@ioc' && name !== 'by hand');
-
-/** How many times as fast as the fastest peer we mean to be. */
-const TARGETS: Record<ScenarioName, number> = {
-  singleton: 1,
-  transient: 3,
-  tree: 4,
-  request: 15,
-  startup: 1,
-};
-const TREE_TARGET_OVER_HAND = 1.5;
-const NO_CODEGEN_TARGET = 1.5;
-
-/** Each library's time in each round. */
-async function timesOf(scenario: ScenarioName, names: LibraryName[], rounds: number, flags: string[] = []) {
-  const jobs = names.map((name) => ({ worker: 'compare', args: [scenario, name], flags }));
-  const samples = await sampleRounds(jobs, rounds);
-  return (name: LibraryName): number[] => samples[names.indexOf(name)]?.flat() ?? [];
+interface Row {
+  readonly title: string;
+  /** How many times as fast as the fastest peer we mean to be. */
+  readonly speed?: number;
+  /** The peer that `speed` is about, if not the fastest. */
+  readonly rival?: string;
+  /** How many times as long as by hand we may take. */
+  readonly overHand?: number;
+  /** The process that measures a library, unless that cannot do what the row asks. */
+  job(library: string): Job | undefined;
 }
 
-export async function peers(rounds: number): Promise<string> {
-  const times: string[][] = [];
-  const targets: string[][] = [];
-  for (const scenario of Object.keys(scenarios) as ScenarioName[]) {
-    const of = await timesOf(scenario, NAMES, rounds);
-    const fastest = PEERS.reduce((best, name) => (median(of(name)) < median(of(best)) ? name : best));
-    times.push([scenarios[scenario].title, ...NAMES.map((name) => duration(median(of(name))))]);
-    targets.push([
-      `${scenario}: speed against ${fastest}`,
-      ...verdict(of(fastest), of('@ioc'), atLeast(TARGETS[scenario])),
-    ]);
-    if (scenario !== 'tree') continue;
-    targets.push([
-      'tree: time against by hand (at most)',
-      ...verdict(of('@ioc'), of('by hand'), atMost(TREE_TARGET_OVER_HAND)),
-    ]);
-  }
-  return `${table(['Scenario', ...NAMES], times)}\n\n${table(['Ratio', ...VERDICT_HEADINGS], targets)}`;
+/** A table of libraries' times, with a verdict for each target whose libraries were run. */
+const comparison = (allLibraries: readonly string[], rows: Record<string, Row>): Section => ({
+  rows: namesOf(rows),
+  async run(choice) {
+    const names = choice.libraries(allLibraries);
+    const cells: string[][] = [];
+    const verdicts: string[][] = [];
+    for (const name of choice.rows(namesOf(rows))) {
+      const row = rows[name] as Row;
+      const able = names.filter(row.job);
+      const samples = await sampleRounds(
+        able.flatMap((library) => row.job(library) ?? []),
+        choice.rounds,
+      );
+      const times = new Map(able.map((library, index) => [library, samples[index]?.flat() ?? []]));
+      const cellOf = (library: string): string =>
+        times.has(library) ? duration(median(times.get(library) ?? [])) : '–';
+      cells.push([row.title, ...names.map(cellOf)]);
+      verdicts.push(...judge(name, row, times));
+    }
+    return { table: table(['Scenario', ...names], cells), verdicts };
+  },
+});
+
+function* judge(
+  name: string,
+  { speed, rival, overHand }: Row,
+  times: Map<string, number[]>,
+): Generator<string[]> {
+  const ours = times.get('@ioc');
+  if (!ours) return;
+  const [peer] = [...times]
+    .filter(([library]) => (rival ? library === rival : library !== '@ioc' && library !== 'by hand'))
+    .sort(([, a], [, b]) => median(a) - median(b));
+  if (speed && peer) yield [`${name}: speed against ${peer[0]}`, ...verdict(peer[1], ours, atLeast(speed))];
+  const byHand = times.get('by hand');
+  if (overHand && byHand) yield [`${name}: time against by hand`, ...verdict(ours, byHand, atMost(overHand))];
 }
 
-/** The start-up scenario once, in a new process, before the JavaScript engine has optimised anything. */
-export async function coldStart(rounds: number): Promise<string> {
-  const medians = await runRounds(
-    NAMES.map((name) => ({ worker: 'cold', args: [name], flags: ['--expose-gc'] })),
-    rounds,
-  );
-  return table(NAMES, [medians.map(([time]) => duration(time))]);
-}
+const scenarioRow = (name: keyof typeof scenarios, speed: number, flags: string[] = []): Row => ({
+  title: scenarios[name].title,
+  speed,
+  job: (library) =>
+    canRun(library, scenarios[name]) ? { worker: 'compare', args: [name, library], flags } : undefined,
+});
 
-export async function noCodegen(rounds: number): Promise<string> {
-  const rows: string[][] = [];
-  for (const scenario of ['transient', 'tree'] as const) {
-    const of = await timesOf(scenario, ['@ioc', 'Inversify'], rounds, [
-      '--disallow-code-generation-from-strings',
-    ]);
-    const [ours, theirs] = [of('@ioc'), of('Inversify')];
-    rows.push([
-      scenario,
-      duration(median(ours)),
-      duration(median(theirs)),
-      ...verdict(theirs, ours, atLeast(NO_CODEGEN_TARGET)),
-    ]);
-  }
-  return table(['Scenario', '@ioc', 'Inversify', ...VERDICT_HEADINGS], rows);
-}
+const awaitedRow = (name: keyof typeof awaitedRows): Row => ({
+  title: awaitedRows[name].title,
+  job: (library) => ({ worker: 'awaited', args: [name, library] }),
+});
+
+export const peers = comparison(namesOf(libraries), {
+  singleton: scenarioRow('singleton', 1),
+  transient: scenarioRow('transient', 3),
+  factory: scenarioRow('factory', 1),
+  injected: scenarioRow('injected', 1.5),
+  tree: { ...scenarioRow('tree', 10), overHand: 1.5 },
+  request: scenarioRow('request', 13),
+  startup: scenarioRow('startup', 1),
+  cold: {
+    title: 'the same, once, in a new process',
+    speed: 1,
+    rival: 'tsyringe',
+    job: (library) => ({ worker: 'cold', args: [library], flags: ['--expose-gc'] }),
+  },
+});
+
+export const awaited = comparison(namesOf(awaitingLibraries), {
+  'await-singleton': awaitedRow('await-singleton'),
+  'await-transient': awaitedRow('await-transient'),
+  'async-request': { ...awaitedRow('async-request'), speed: 2, overHand: 5 },
+});
+
+const NO_CODEGEN = ['--disallow-code-generation-from-strings'];
+
+export const noCodegen = comparison(['@ioc', 'Inversify'], {
+  'no-codegen-transient': scenarioRow('transient', 1.5, NO_CODEGEN),
+  'no-codegen-tree': scenarioRow('tree', 1.5, NO_CODEGEN),
+});

@@ -9,8 +9,8 @@ const [scenario, library] = process.argv.slice(2) as [ScenarioName, LibraryName]
 const program = await load(scenarios[scenario]);
 const operation = operationOf(program, await libraries[library]());
 
-verify(program, operation);
+await verify(program, operation);
 const nanoseconds = await measure(operation);
 // Again, because some libraries change how they resolve once they are warm.
-verify(program, operation);
+await verify(program, operation);
 handIn([nanoseconds]);

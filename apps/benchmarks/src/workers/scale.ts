@@ -1,56 +1,55 @@
-import { Container, type Token, token } from '@ioc/core';
-import { at } from '../library.ts';
-import { median, sink } from '../measure.ts';
-import { handIn, nextTurn } from '../turns.ts';
+import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { cpuTime, median, sink } from '../measure.ts';
+import { cases, LIMIT_SECONDS, SIZE } from '../scale/cases.ts';
+import { times } from '../scenarios.ts';
 
-const size = Number(process.argv[2]);
-const mode = process.argv[3];
-const interleaved = mode === 'interleaved';
-const TOTAL_BINDINGS = 1_000_000;
-const BINDINGS_PER_TURN = 100_000;
+const WARM_UPS = 5;
+const MAX_PAIRS = 7;
+const ENOUGH_MS = 1000;
 
-const keys = Array.from({ length: size }, (_, index) => token(`key${index}`));
-const classes = keys.map(
-  (_, index) =>
-    class {
-      static inject: Token[] = index ? [at(keys, index >> 1)] : [];
-    },
-);
+const found = cases[process.argv[2] ?? ''];
+if (!found) throw new Error(`There is no case called ${process.argv[2]}.`);
+const { prepare } = found;
 
-/** The least that the job can take, to show how much of a slowdown is the machine's caches and collector. */
-function fillMap(): Map<Token, object> {
-  const built = new Map<Token, object>();
-  for (const [index, key] of keys.entries()) {
-    const target: { new (...args: unknown[]): object; inject: Token[] } = at(classes, index);
-    built.set(key, new target(...target.inject.map((need) => built.get(need))));
-  }
-  return built;
-}
+// On another thread, because a case that is too slow never gives this one back.
+const watchdog = `setInterval(() => {
+  const { user, system } = process.cpuUsage();
+  if (user + system > ${LIMIT_SECONDS}e6) process.kill(process.pid, 'SIGKILL');
+}, 250)`;
+new Worker(watchdog, { eval: true, execArgv: [] }).unref();
 
-function fillContainer(): Container {
-  const app = new Container();
-  for (const [index, key] of keys.entries()) {
-    app.singleton(key, at(classes, index));
-    if (interleaved) app.make(key);
-  }
-  if (!interleaved) for (const key of keys) app.make(key);
-  return app;
-}
-
-const fill = mode === 'map' ? fillMap : fillContainer;
-
-function heapAfterCollecting(): number {
+async function heapAfterCollecting(): Promise<number> {
+  // A WeakRef holds its target until the task ends.
+  await setImmediate();
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;
 }
 
-const times: number[] = [];
-for (let filled = 0; filled < TOTAL_BINDINGS; filled += size) {
-  if (filled % BINDINGS_PER_TURN === 0) await nextTurn();
-  const start = performance.now();
-  fill();
-  times.push(performance.now() - start);
+/** Nanoseconds for each item. What the copies build is held together, so both sizes fill the same memory. */
+async function time(size: number, copies: number): Promise<number> {
+  sink.fill(undefined);
+  const works = times(copies, () => prepare(size));
+  const start = cpuTime();
+  for (const [index, work] of works.entries()) sink[index] = await work();
+  return ((cpuTime() - start) * 1e6) / (size * copies);
 }
-const before = heapAfterCollecting();
-sink[0] = fill();
-handIn([(median(times) * 1e6) / size, (heapAfterCollecting() - before) / size]);
+
+/** Bytes for each item that the work adds to the heap and keeps there. */
+async function retained(size: number): Promise<number> {
+  sink.fill(undefined);
+  const work = prepare(size);
+  sink[1] = work;
+  const before = await heapAfterCollecting();
+  sink[0] = await work();
+  return Math.max(0, (await heapAfterCollecting()) - before) / size;
+}
+
+for (let run = 0; run < WARM_UPS; run++) await time(SIZE, 1);
+const small: number[] = [];
+const large: number[] = [];
+for (const end = cpuTime() + ENOUGH_MS; small.length < 3 || (small.length < MAX_PAIRS && cpuTime() < end); ) {
+  small.push(await time(SIZE, 10));
+  large.push(await time(10 * SIZE, 1));
+}
+console.log(JSON.stringify([median(small), median(large), await retained(10 * SIZE)]));
