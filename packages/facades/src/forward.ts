@@ -46,7 +46,13 @@ export function forward(label: string, root: () => unknown, fresh: boolean, own?
       if (typeof member !== 'function') return member;
       const known = methods.get(member);
       if (known || isClass(member)) return known ?? member;
-      return fresh ? detach(member, name, object) : methods.set(member, detach(member, name)).get(member);
+      if (fresh) return detach(member, name, object);
+      // A plain function is quicker to call than a proxy, and does for a method that has nothing to forward.
+      const method = isBareMethod(object, name, member)
+        ? lookingLike(member, (...args) => (current()[name] as Method)(...args))
+        : detach(member, name);
+      methods.set(member, method);
+      return method;
     },
     set: (_, name, value) => Reflect.set(current(), name, value),
     has: (_, name) => (Object.hasOwn(answers, name) ? !!answers[name] : name in current()),
@@ -56,3 +62,10 @@ export function forward(label: string, root: () => unknown, fresh: boolean, own?
   });
   return standIn;
 }
+
+/** A method of the object's class, with no members but `name` and `length`. */
+const isBareMethod = (object: object, name: PropertyKey, member: object): boolean =>
+  !Object.hasOwn(object, name) && Reflect.ownKeys(member).every((key) => key === 'name' || key === 'length');
+
+const lookingLike = (method: object, wrapper: Method): Method =>
+  Object.setPrototypeOf(Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(method)), method);

@@ -57,6 +57,29 @@ test('a method is the same function each time, so a listener can be removed', ()
   expect(Cache.put).toBe(Cache.put);
 });
 
+test("a method has the real one's name, length and kind", () => {
+  class Queue {
+    async push(_job, _delay) {}
+  }
+  useContainer();
+  const { push } = facade(Queue);
+  expect([push.name, push.length, push[Symbol.toStringTag]]).toEqual(['push', 2, 'AsyncFunction']);
+  expect(push).toBeInstanceOf(Function);
+});
+
+test('a method finds its object after its arguments have been evaluated', () => {
+  const app = useContainer();
+  app.singleton(Store);
+  Cache.put('store', app.instance(Store, new Store()));
+  expect(app.make(Store).get('store')).toBe(app.make(Store));
+});
+
+test('what is written to a function that the service holds reaches it', () => {
+  const http = useContainer().instance('http', { client: () => 'called' });
+  facade('http').client.retries = 2;
+  expect(http.client.retries).toBe(2);
+});
+
 test('a member that is a class, or a function with members, stays usable', () => {
   const client = Object.assign(() => 'called', { retries: 2 });
   useContainer().instance('http', { client, Store });
