@@ -6,3 +6,7 @@ allowBuilds:
   "@parcel/watcher": false
   esbuild: true
   node: true
+
+overrides:
+  # The tests of @ioc/react pair each older React DOM with its own React when they run.
+  "react-dom@18>react:peer": "*"

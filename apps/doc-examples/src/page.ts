@@ -16,7 +16,7 @@ export interface Problem extends Place {
 }
 
 export interface Block extends Place {
-  readonly language: 'ts' | 'js';
+  readonly language: 'ts' | 'tsx' | 'js';
   /** Padded with empty lines, so that a line's number in the code is its number on the page. */
   readonly code: string;
 }
@@ -34,6 +34,7 @@ export interface Page {
 const LANGUAGES = new Map<unknown, Block['language']>([
   ['ts', 'ts'],
   ['typescript', 'ts'],
+  ['tsx', 'tsx'],
   ['js', 'js'],
   ['javascript', 'js'],
 ]);

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import pMap from 'p-map';
+import { compile, needsBuildStep } from './compile.ts';
 import { instrument, usesVitest } from './instrument.ts';
 import type { Block, Problem } from './page.ts';
 
@@ -15,8 +16,9 @@ const TIMEOUT_MS = 120_000;
 export async function runBlocks(blocks: readonly Block[], folder: string): Promise<Problem[]> {
   writeFileSync(join(folder, 'vitest.config.js'), `export default { test: { testTimeout: ${TIMEOUT_MS} } };`);
   const run = async (block: Block, index: number): Promise<Problem[]> => {
-    const file = `block-${index}-${usesVitest(block) ? 'run.test' : 'run'}.${block.language}`;
-    writeFileSync(join(folder, file), instrument(block));
+    const isCompiled = needsBuildStep(block);
+    const file = `block-${index}-${usesVitest(block) ? 'run.test' : 'run'}.${isCompiled ? 'js' : block.language}`;
+    writeFileSync(join(folder, file), isCompiled ? compile(block, instrument(block)) : instrument(block));
     const failure = await failureOf([...runnerOf(block), file], folder);
     if (failure === undefined) return [];
     const message = failure.replaceAll(new RegExp(`[^\\s(]*${file}`, 'g'), () => block.page);

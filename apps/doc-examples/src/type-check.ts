@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { BUILD_STEP } from './compile.ts';
 import type { Block, Problem } from './page.ts';
 
 const OPTIONS: ts.CompilerOptions = {
+  ...BUILD_STEP,
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.NodeNext,
   types: ['node'],

@@ -38,6 +38,7 @@ const sound = {
 const faulty = [
   ['README.md', `# Title\n${ts('1 + 1; // => 3')}`, /2 !== 3[\s\S]*README\.md:3/],
   ['packages/one/README.md', block('js', "1; // => '1'"), /1 !== '1'/],
+  ['docs/jsx.md', block('tsx', "(<p>a</p>).type; // => 'b'"), /'p' !== 'b'/],
   ['docs/deep.md', ts('[{ a: 1 }]; // => [{ a: 2 }]'), /AssertionError/],
   ['docs/unreached.md', ts('function unused() {', '  1; // => 1', '}'), /Never seen to hold: line 3/],
   ['docs/caught.md', ts('try {', '  1; // => 2', '} catch {}'), /Never seen to hold: line 3/],

@@ -7,13 +7,14 @@ import { runReadmeExample } from './support/readme.ts';
 import { nodes, run, tool } from './support/run.ts';
 
 const selfContained = ['core', 'contextual', 'decorators', 'facades', 'testing'];
+const usedByReadme = { http: ['fastify'], react: ['react', 'react-dom'] };
 
 describe.each(packages)('@ioc/%s, alone with core', (name) => {
   let project: string;
   let installed: string;
 
   beforeAll(async () => {
-    const framework = name === 'http' ? [pinned('fastify', 'http')] : [];
+    const framework = (usedByReadme[name] ?? []).map((module) => pinned(module, name));
     project = await projectWith([...new Set(['core', name])], framework);
     installed = join(project, 'node_modules/@ioc', name);
   });

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
+import { type Loader, transformSync } from 'esbuild';
 import { run } from './run.ts';
 
 /** A whole statement on one line, followed by `// => value`. */
@@ -9,7 +9,7 @@ const CLAIM = /^(?!const |let )([\w([].*); \/\/ => (.+)$/gm;
 /** Runs the first example of an installed package's README, and asserts the values that it shows. */
 export async function runReadmeExample(project: string, name: string, node: string): Promise<void> {
   const readme = readFileSync(join(project, 'node_modules/@ioc', name, 'README.md'), 'utf8');
-  const example = /^```ts\n(.*?)^```/ms.exec(readme)?.[1];
+  const [, loader, example] = /^```(tsx?)\n(.*?)^```/ms.exec(readme) ?? [];
   if (!example?.match(CLAIM)) throw new Error(`The README of ${name} has no example that shows a value.`);
 
   const asserting = example.replace(CLAIM, '$$equal($1, $2);');
@@ -20,7 +20,7 @@ export async function runReadmeExample(project: string, name: string, node: stri
   } else {
     writeFileSync(
       join(project, 'example.js'),
-      transformSync(source, { loader: 'ts', target: 'node20' }).code,
+      transformSync(source, { loader: loader as Loader, jsx: 'automatic', target: 'node20' }).code,
     );
     await run(project, node, 'example.js');
   }
