@@ -50,10 +50,12 @@ export function project(files) {
   return root;
 }
 
-/** Runs Node and returns the lines that it printed. AUTOWIRE_TEST_NODE names another Node to try. */
+/** AUTOWIRE_TEST_NODE names another Node to try. */
+export const nodeBinary = process.env.AUTOWIRE_TEST_NODE ?? process.execPath;
+
+/** Runs Node and returns the lines that it printed. */
 export async function node(root, ...args) {
-  const binary = process.env.AUTOWIRE_TEST_NODE ?? process.execPath;
-  const { stdout } = await promisify(execFile)(binary, ['--enable-source-maps', ...args], { cwd: root });
+  const { stdout } = await promisify(execFile)(nodeBinary, ['--enable-source-maps', ...args], { cwd: root });
   return stdout.split('\n').filter(Boolean);
 }
 

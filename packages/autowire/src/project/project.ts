@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Export, type ModuleFacts, readModule } from '../read/module.ts';
 import { isDeclarationFile } from '../read/parse.ts';
 import type { Imported } from '../read/scope.ts';
+import { readSource } from '../read/source.ts';
 import { reachable } from './graph.ts';
 import type { Host } from './host.ts';
 import { memo } from './memo.ts';
@@ -52,7 +52,7 @@ export class Project {
   module(file: string): ModuleFacts | undefined {
     if (!this.#current.has(file) && isCode(file)) {
       try {
-        this.read(file, readFileSync(file, 'utf8'));
+        this.read(file, readSource(file));
       } catch {
         this.#current.set(file, undefined);
       }

@@ -1,0 +1,114 @@
+import { existsSync } from 'node:fs';
+import type TypeScript from 'typescript';
+import { memo } from '../project/memo.ts';
+import { isTypeScript } from '../read/parse.ts';
+import { readSource } from '../read/source.ts';
+import type { SourceMap, Wiring } from '../wiring.ts';
+import { hasNodeModules, type Output, readSettings } from './options.ts';
+import { emitWithOxc } from './oxc.ts';
+import { type Emitted, mapToSource } from './source-map.ts';
+import { runsOnlyAsModule } from './syntax.ts';
+import { Tsconfigs } from './tsconfig.ts';
+import { keepImports, type Rewrite, TypeScriptEmitter } from './typescript.ts';
+
+export type Format = 'module' | 'commonjs';
+
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+/** Autowires files and compiles them to JavaScript that means what tsc's output would. */
+export class Compiler {
+  readonly #wiring: Wiring;
+  readonly #tsconfigs = new Tsconfigs();
+  /** Every file of the project that has been read, for a tool that outlives an edit. */
+  readonly #read = new Set<string>();
+
+  constructor(wiring: Wiring) {
+    this.#wiring = wiring;
+  }
+
+  get isOutdated(): boolean {
+    return this.#wiring.isOlderThan(this.#read);
+  }
+
+  /** How Node would load tsc's output. Where that would not run, or tsconfig.json is silent, the syntax decides. */
+  readonly formatOf = memo((file: string): Format => {
+    if (file.endsWith('.cts')) return 'commonjs';
+    if (this.#isDeclaredModule(file) || runsOnlyAsModule(file, readSource(file))) return 'module';
+    return this.#emitsCommonJs(file) || !this.#wiring.hasModuleSyntax(file) ? 'commonjs' : 'module';
+  });
+
+  compile(file: string, format: Format, rewrites: Rewrite[] = []): { code: string; map: SourceMap } {
+    const { source, map } = this.#wired(file);
+    const emitted = this.#emit(file, format, rewrites);
+    return { code: emitted.code, map: { ...mapToSource(emitted, map, source), sources: [file] } };
+  }
+
+  #emit(file: string, format: Format, rewrites: Rewrite[]): Emitted {
+    const tsconfig = this.#tsconfigOf(file);
+    const emitter = (output: Output) => this.#emitters(tsconfig?.path)(output);
+    if (format === 'commonjs') {
+      return emitter(this.#isDeclaredModule(file) ? 'forced commonjs' : 'commonjs').emit(file, rewrites);
+    }
+    const keepsImports = this.#wiring.keepsImports(file);
+    const quick = rewrites.length === 0 && emitWithOxc(file, this.#wired(file).code, tsconfig, keepsImports);
+    if (quick) return quick;
+    const output = this.#isDeclaredModule(file) ? 'module' : 'forced module';
+    return emitter(output).emit(file, keepsImports ? [keepImports, ...rewrites] : rewrites);
+  }
+
+  #isDeclaredModule(file: string): boolean {
+    return file.endsWith('.mts') || (!file.endsWith('.cts') && this.#wiring.isInModulePackage(file));
+  }
+
+  /** Under `verbatimModuleSyntax`, tsc refuses to turn `import` into `require`. */
+  #emitsCommonJs(file: string): boolean {
+    const tsconfig = this.#tsconfigOf(file);
+    if (!tsconfig) return false;
+    if (tsconfig.options) {
+      const { module = '', verbatimModuleSyntax } = tsconfig.options;
+      return /^(?:commonjs|node)/i.test(module) && !verbatimModuleSyntax;
+    }
+    const settings = this.#settings(tsconfig.path);
+    const { module, verbatimModuleSyntax } = settings.options;
+    return (module === settings.ts.ModuleKind.CommonJS || hasNodeModules(settings)) && !verbatimModuleSyntax;
+  }
+
+  readonly #tsconfigOf = memo((file: string) => {
+    const tsconfig = this.#tsconfigs.of(file);
+    for (const path of tsconfig?.files ?? []) this.#read.add(path);
+    return tsconfig;
+  });
+
+  readonly #wired = memo((file: string) => {
+    this.#read.add(file);
+    const source = readSource(file);
+    const result = this.#wiring.wire(file, source);
+    for (const dependency of result.dependencies) this.#read.add(dependency);
+    return { source, ...result };
+  });
+
+  readonly #settings = memo(readSettings);
+
+  /** The packages of a workspace share the declarations that they have in common. */
+  readonly #registries = memo((ts: typeof TypeScript) =>
+    ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, undefined, ts.JSDocParsingMode?.ParseNone),
+  );
+
+  readonly #emitters = memo((tsconfig: string | undefined) =>
+    memo((output: Output) => {
+      const settings = this.#settings(tsconfig);
+      return new TypeScriptEmitter(settings, output, this.#registries(settings.ts), this.#textOf);
+    }),
+  );
+
+  readonly #textOf = (file: string): string | undefined => {
+    if (!existsSync(file)) return undefined;
+    if (!isInstalled(file)) this.#read.add(file);
+    try {
+      return isTypeScript(file) ? this.#wired(file).code : readSource(file);
+    } catch {
+      // A file that cannot be parsed is an error only if the program loads it.
+      return '';
+    }
+  };
+}

@@ -1,0 +1,33 @@
+// The program that Node is running, as both of Node's loaders see it.
+
+import { pathToFileURL } from 'node:url';
+import { Compiler, type Format, isInstalled } from '../compile/compiler.ts';
+import { withInlineMap } from '../compile/source-map.ts';
+import { isTypeScript } from '../read/parse.ts';
+import { Wiring } from '../wiring.ts';
+
+const wiring = new Wiring({ node: true });
+const compiler = new Compiler(wiring);
+
+export const isOwnTypeScript = (file: string): boolean => isTypeScript(file) && !isInstalled(file);
+
+export const formatOf = (file: string): Format => compiler.formatOf(file);
+
+export function javaScriptOf(file: string): string {
+  const { code, map } = compiler.compile(file, formatOf(file));
+  return withInlineMap(code, { ...map, sources: [pathToFileURL(file).href] });
+}
+
+/** The source behind a relative specifier. It wins over output that tsc has left beside it. */
+export function sourceFor(importer: string | undefined, specifier: string): string | undefined {
+  if (importer === undefined || !isOwnTypeScript(importer) || !/^\.[^?#]*$/.test(specifier)) return undefined;
+  const file = wiring.resolve(importer, specifier);
+  return file !== undefined && isOwnTypeScript(file) ? file : undefined;
+}
+
+/** For a specifier that Node rejects and TypeScript accepts: no extension, `.js` for `.ts`, or `paths`. */
+export function fallbackFor(importer: string | undefined, specifier: string): string | undefined {
+  if (importer === undefined || isInstalled(importer)) return undefined;
+  const file = wiring.resolve(importer, specifier);
+  return file === undefined || isInstalled(file) ? undefined : file;
+}

@@ -1,0 +1,72 @@
+// What the entry points that are handed one file at a time need from the analysis.
+
+import { statSync } from 'node:fs';
+import type { Host } from './project/host.ts';
+import { Project } from './project/project.ts';
+import { Transformer } from './transform.ts';
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: (string | null)[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Result {
+  /** Still TypeScript, with every line where it was. */
+  code: string;
+  /** Undefined when the code is unchanged. */
+  map: SourceMap | undefined;
+  /** The other files that shaped the result. Transform this one again when any of them changes. */
+  dependencies: string[];
+}
+
+/** File systems stamp files with a clock that lags the process's by a few milliseconds. */
+const CLOCK_LAG_MS = 50;
+
+/** Autowires files against one view of the project, which is never read again. */
+export class Wiring {
+  readonly #transformer: Transformer;
+  readonly #started = Date.now();
+
+  constructor(host: Host) {
+    this.#transformer = new Transformer(new Project(host));
+  }
+
+  wire(file: string, source: string): Result {
+    const { output, dependencies } = this.#transformer.transform(file, source);
+    if (!output) return { code: source, map: undefined, dependencies };
+    const { version, names, mappings } = output.generateMap({ hires: 'boundary' });
+    const map = { version, sources: [file], sourcesContent: [source], names, mappings };
+    return { code: output.toString(), map, dependencies };
+  }
+
+  /** Whether any of the files has been written or removed since this view was taken. */
+  isOlderThan(files: Iterable<string>): boolean {
+    for (const file of files) {
+      const changed = statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Number.POSITIVE_INFINITY;
+      if (changed > this.#started - CLOCK_LAG_MS) return true;
+    }
+    return false;
+  }
+
+  /** The file that TypeScript means by a specifier. */
+  resolve(importer: string, specifier: string): string | undefined {
+    const target = this.#transformer.project.resolve(importer, specifier);
+    return 'file' in target ? target.file : undefined;
+  }
+
+  isInModulePackage(file: string): boolean {
+    return this.#transformer.project.resolver.manifestOf(file).type === 'module';
+  }
+
+  hasModuleSyntax(file: string): boolean {
+    return this.#transformer.project.module(file)?.syntax === 'module';
+  }
+
+  /** Whether the analysis took the file's unused imports to stay. */
+  keepsImports(file: string): boolean {
+    return this.#transformer.order.keepsImports(file);
+  }
+}
