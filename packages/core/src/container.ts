@@ -297,6 +297,7 @@ export class Container extends Resolver {
   createScope(): Scope {
     const { engine, entries } = this[HANDLE];
     if (entries === undefined || engine.disposal !== undefined) frameFor(this[HANDLE]);
+    engine.root.hasOpenedScopes = true;
     const store = new ScopeStore(engine);
     const scope = new Scope(store);
     store.front = scope;
@@ -306,7 +307,9 @@ export class Container extends Resolver {
   /** Creates a scope, runs the callback in it, disposes it, and returns the callback's result. */
   async withScope<R>(callback: (scope: Scope) => R): Promise<Awaited<R>> {
     const scope = this.createScope();
+    const { root } = this[HANDLE].engine;
     let result: Awaited<R>;
+    root.scopesInFlight++;
     try {
       result = await scope.run(callback);
     } catch (error) {
@@ -314,6 +317,8 @@ export class Container extends Resolver {
         throw new AggregateError([error, ...errors], 'The callback failed, and so did disposal.');
       });
       throw error;
+    } finally {
+      root.scopesInFlight--;
     }
     await scope.dispose();
     return result;

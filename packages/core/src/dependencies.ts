@@ -39,7 +39,7 @@ export class Dependency<T = unknown> {
   }
 }
 
-function needOf(entry: unknown): Need {
+export function needOf(entry: unknown): Need {
   if (entry instanceof Dependency) return entry.need;
   checkKey(entry);
   return { kind: 'key', key: entry };

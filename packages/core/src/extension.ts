@@ -8,5 +8,6 @@ export { currentIsolation, isOverridden, isolate, override } from './extension/o
 export { addRule, type Gift } from './extension/rules.ts';
 export { keyOf, standFor } from './extension/stand-ins.ts';
 export { isClass, isKey, nameOf } from './keys.ts';
+export { declareParameter } from './plan/declarations.ts';
 export { createAsyncStorage } from './runtime.ts';
 export type { Bound, CheckedConcrete, Injectable, MethodFits, MethodName, Provides } from './types.ts';

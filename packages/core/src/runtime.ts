@@ -11,6 +11,7 @@ interface AsyncHooks {
 
 interface Host extends AsyncHooks {
   document?: unknown;
+  console: { warn(message: string): void };
   process?: {
     versions?: { node?: string };
     env?: Record<string, string | undefined>;
@@ -24,8 +25,19 @@ export const host = globalThis as unknown as Host;
 
 /** A value that follows `await`, or `undefined` where the runtime has no AsyncLocalStorage. */
 export function createAsyncStorage<T>(): AsyncStorage<T> | undefined {
-  const { AsyncLocalStorage } = host.process?.getBuiltinModule?.('node:async_hooks') ?? host;
-  return AsyncLocalStorage && new AsyncLocalStorage<T>();
+  const AsyncLocalStorage =
+    attempt(() => host.process?.getBuiltinModule?.('node:async_hooks')?.AsyncLocalStorage) ??
+    host.AsyncLocalStorage;
+  return attempt(() => AsyncLocalStorage && new AsyncLocalStorage<T>());
+}
+
+/** In edge sandboxes, Node's functions are stubs that throw. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
 }
 
 /** In a browser, even a refused attempt to generate code sends a CSP report. */

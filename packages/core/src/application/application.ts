@@ -4,7 +4,7 @@ import { HANDLE } from '../resolver.ts';
 import { currentFrame, enter, Frame } from '../run/frame.ts';
 import { frameFor } from '../run/handle.ts';
 import { ignore } from '../run/pending.ts';
-import { host } from '../runtime.ts';
+import { attempt, host } from '../runtime.ts';
 import type { Key } from '../types.ts';
 import { Config } from './config.ts';
 import { checkProvider, Providers } from './providers.ts';
@@ -42,8 +42,8 @@ export class Application extends Container {
     const {
       providers = [],
       config = {},
-      basePath = host.process?.cwd?.() ?? '.',
-      environment = host.process?.env?.NODE_ENV ?? 'production',
+      basePath = attempt(() => host.process?.cwd?.()) ?? '.',
+      environment = attempt(() => host.process?.env?.NODE_ENV) ?? 'production',
     } = options ?? {};
     check(Array.isArray(providers), 'an array of providers', providers);
     providers.forEach(checkProvider);

@@ -33,8 +33,9 @@ interface Isolation {
 }
 
 const isolations = createAsyncStorage<Isolation>();
+/** Stands in for the async context where the runtime has none. */
 let running: Isolation | undefined;
-const innermost = (): Isolation | undefined => running ?? isolations?.getStore();
+const innermost = (): Isolation | undefined => (isolations ? isolations.getStore() : running);
 
 class Layer implements Overrides {
   /** The overrides that were placed outside any isolation. */

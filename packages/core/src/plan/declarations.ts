@@ -1,9 +1,9 @@
-import { Dependency, type Need } from '../dependencies.ts';
-import { CIRCULAR_IMPORT } from '../errors.ts';
+import { Dependency, type Need, needOf } from '../dependencies.ts';
+import { CIRCULAR_IMPORT, check } from '../errors.ts';
 import { isClass, isConstructor, isFunction, isKey, nameOf, Token } from '../keys.ts';
 import { failure } from '../run/failure.ts';
 import { host, propertyOf } from '../runtime.ts';
-import type { Class } from '../types.ts';
+import type { Class, Injection } from '../types.ts';
 
 /** What `@ioc/autowire` leaves on a class. `docs/autowiring.md` has the format. */
 interface Signatures {
@@ -18,6 +18,26 @@ interface SourceParameter extends Pick<Need, 'name' | 'type' | 'hint' | 'optiona
 }
 
 const SIGNATURES = Symbol.for('ioc.signatures');
+
+/** Single parameters that were declared, by method; the constructor's are under `undefined`. */
+const declared = new WeakMap<object, Map<string | undefined, Need[]>>();
+
+/** Declares one parameter of a class's constructor, or of one of its instance methods. */
+export function declareParameter(
+  owner: Class,
+  method: string | undefined,
+  index: number,
+  entry: Injection,
+): void {
+  check(isConstructor(owner), 'a class', owner);
+  check(method === undefined || typeof method === 'string', 'the name of a method', method);
+  check(Number.isInteger(index) && index >= 0, 'the position of a parameter', index);
+  const need = needOf(entry);
+  const target = method === undefined ? owner : owner.prototype;
+  const members = declared.get(target) ?? new Map<string | undefined, Need[]>();
+  declared.set(target, members.set(method, Object.assign(members.get(method) ?? [], { [index]: need })));
+  known.delete(owner);
+}
 
 /** A getter still sees the subclass as `this`. */
 const own = (target: object, name: PropertyKey, subclass: unknown = target): unknown =>
@@ -91,7 +111,7 @@ export function methodNeeds(owner: unknown, name: string, method: Callable): rea
 
 type Callable = (...args: never) => unknown;
 
-/** What the build plugin, or else the compiler's decorator metadata, says of a constructor or method. */
+/** What `declareParameter`, or else the build plugin, or else decorator metadata, says of a constructor or method. */
 function inferred(
   owner: Class | string,
   required: number,
@@ -100,25 +120,29 @@ function inferred(
   member?: string,
 ): readonly Need[] | undefined {
   const types = host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
-  if (signature) return signature.map((parameter, index) => fromSource(parameter, types?.[index]));
-  return (
-    types &&
-    fromEntries(
-      owner,
-      types.map((type, index) => fromMetadata(type, index >= required)),
-    )
-  );
+  const needs = declared.get(decorated)?.get(member);
+  if (!signature && !types && !needs) return undefined;
+  const length = Math.max((signature ?? types)?.length ?? required, needs?.length ?? 0);
+  return Array.from({ length }, (_, index): Need => {
+    const [need, parameter, optional] = [needs?.[index], signature?.[index], index >= required];
+    if (need) return { name: parameter?.name, rest: parameter?.rest, ...need };
+    if (parameter) return fromSource(parameter, types?.[index]);
+    return types
+      ? fromEntry(owner, fromMetadata(types[index], optional), index)
+      : { kind: 'named', optional };
+  });
 }
 
 function fromEntries(owner: Class | string, entries: unknown): Need[] {
   if (!Array.isArray(entries)) throw undeclared(`The dependencies of ${nameOf(owner)} must be an array.`);
-  return [...entries].map((entry, index) => {
-    if (isKey(entry)) return { kind: 'key', key: entry };
-    if (entry instanceof Dependency) return entry.need;
-    const fault =
-      entry === undefined ? `undefined. ${CIRCULAR_IMPORT} Use "static get inject()".` : 'not a key.';
-    throw undeclared(`Dependency ${index + 1} of ${nameOf(owner)} is ${fault}`);
-  });
+  return Array.from(entries, (entry, index) => fromEntry(owner, entry, index));
+}
+
+function fromEntry(owner: Class | string, entry: unknown, index: number): Need {
+  if (isKey(entry) || entry instanceof Dependency) return needOf(entry);
+  const fault =
+    entry === undefined ? `undefined. ${CIRCULAR_IMPORT} Use "static get inject()".` : 'not a key.';
+  throw undeclared(`Dependency ${index + 1} of ${nameOf(owner)} is ${fault}`);
 }
 
 function fromSource({ key: readKey, list, ...parameter }: SourceParameter, decoratedType: unknown): Need {

@@ -56,6 +56,12 @@ function lazyMaker(
   return () => {
     let at = frameFor(handle);
     if (home && !at.scope && !at.sharing) at = withScope(at, engine, home);
-    return run(planFor(handle, key), askedBy(at, asker), undefined, false);
+    const inChild = at.scope?.engine.lineage.includes(engine) && at.scope.engine;
+    return run(
+      planFor(inChild ? createHandle(inChild, undefined, consumer) : handle, key),
+      askedBy(at, asker),
+      undefined,
+      false,
+    );
   };
 }

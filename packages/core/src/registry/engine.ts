@@ -139,6 +139,10 @@ export class Engine implements Store {
 
   // The rest is shared by a family of containers, and only set on the root.
   slots = 0;
+  hasOpenedScopes = false;
+  /** How many calls of `withScope` have not finished. */
+  scopesInFlight = 0;
+  warned?: Set<Key>;
   /** Registers what an application has been told of but has not registered yet. */
   registerPending?: () => void;
   containerKey?: Key;

@@ -71,24 +71,32 @@ export const activity = { builds: 0, recipes: 0 };
 /** The frame of the synchronous code that is running now. */
 let running: Position | undefined;
 
+/** The async context that `running` was set in. A callback that is bound to another one must not see it. */
+let runningIn: Position | undefined;
+
 /** No synchronous code of a scope or a build is running. */
 export const isIdle = (): boolean => running === undefined;
 
-export const currentFrame = (fallback: Position = NOWHERE): Position =>
-  running ?? storage?.getStore() ?? fallback;
+export function currentFrame(fallback: Position = NOWHERE): Position {
+  const stored = storage?.getStore();
+  return (stored === runningIn ? running : undefined) ?? stored ?? fallback;
+}
 
 /** Makes a frame current until the caller puts back the one that this returns. */
 export function switchTo(frame: Position | undefined): Position | undefined {
-  const outer = running;
+  const stored = storage?.getStore();
+  const outer = stored === runningIn ? running : undefined;
   running = frame;
+  runningIn = frame && stored;
   return outer;
 }
 
 /** Runs a callback in a frame; if `lasting`, whatever it starts stays in that frame after `await`. */
 export function enter<R>(frame: Position, lasting: boolean, callback: () => R): R {
-  const outer = switchTo(frame);
+  const carried = storage && (lasting || frame.scope !== storage.getStore()?.scope);
+  const outer = switchTo(carried ? undefined : frame);
   try {
-    return lasting && storage ? storage.run(frame, callback) : callback();
+    return carried && storage ? storage.run(frame, callback) : callback();
   } finally {
     switchTo(outer);
   }

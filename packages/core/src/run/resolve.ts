@@ -9,7 +9,7 @@ import type { Params } from '../types.ts';
 import { begin, reuse } from './begin.ts';
 import { asyncFailure, depthFailure, failure, through } from './failure.ts';
 import { abandon, finish } from './finish.ts';
-import { Frame, type Position, singletonAbove, storage, switchTo } from './frame.ts';
+import { Frame, type Position, storage, switchTo } from './frame.ts';
 import { containerFor } from './handle.ts';
 import { prepare } from './hooks.ts';
 import { after, afterAll, awaited, Pending, rescue } from './pending.ts';
@@ -45,11 +45,14 @@ export function resolve(
   }
 }
 
+const isCarried = (frame: Frame): unknown =>
+  storage && (frame.wait || frame.sharing || frame.scope !== storage.getStore()?.scope);
+
 function callFactory(frame: Frame): unknown {
   const call = factoryCall(frame);
-  const outer = switchTo(frame);
+  const outer = switchTo(isCarried(frame) ? undefined : frame);
   try {
-    return awaited(storage && (frame.wait || frame.sharing) ? storage.run(frame, call) : call());
+    return awaited(storage && isCarried(frame) ? storage.run(frame, call) : call());
   } finally {
     switchTo(outer);
   }
@@ -111,12 +114,11 @@ function create(plan: Plan, frame: Frame, values: unknown[]): unknown {
 }
 
 function instantiate(target: Concretes['class'], frame: Frame, args: unknown[]): unknown {
-  const outer = switchTo(frame);
+  // What a constructor starts must not belong to a request that merely happens to be running.
+  const carried = storage && (storage.getStore()?.scope ?? frame.scope) !== frame.scope;
+  const outer = switchTo(carried ? undefined : frame);
   try {
-    // A timer that a singleton's constructor starts must not belong to the request that asked first.
-    if (singletonAbove(frame) !== undefined && storage?.getStore()?.scope !== undefined)
-      return storage.run(frame, Reflect.construct, target, args);
-    return new target(...args);
+    return carried && storage ? storage.run(frame, Reflect.construct, target, args) : new target(...args);
   } finally {
     switchTo(outer);
   }
