@@ -1,3 +1,5 @@
 import { library } from '../../tsup.base.ts';
 
-export default library(['src/express.ts', 'src/fastify.ts', 'src/hono.ts']);
+export default library(
+  ['express', 'fastify', 'fetch', 'hono', 'next', 'node'].map((name) => `src/${name}.ts`),
+);

@@ -3,10 +3,10 @@ import type { MethodName } from '@ioc/core/extension';
 import type { Request, RequestHandler, Response } from 'express';
 import { followHandlers } from './express/handlers.ts';
 import { send } from './express/send.ts';
-import { type NodeLessor, ResponseLease } from './node/response-lease.ts';
+import { ResponseLease, responseLeaseOf } from './node/response-lease.ts';
 import { type CheckedController, callAction, checkAction } from './shared/action.ts';
-import { checkSetup, DEFAULT_GRACE_PERIOD, type NodeScopeOptions } from './shared/arguments.ts';
-import { leaseOf, requireLease, runHeld } from './shared/lease.ts';
+import { lessorFor, type NodeScopeOptions } from './shared/arguments.ts';
+import { requireLease, runHeld } from './shared/lease.ts';
 
 /** Express's `req`. */
 export type ExpressRequest = Request;
@@ -28,27 +28,21 @@ export type RequestScopeOptions = NodeScopeOptions<Request>;
  * server.use(requestScope(app));
  */
 export function requestScope(app: Container, options: RequestScopeOptions = {}): RequestHandler {
-  checkSetup(app, options);
-  const lessor: NodeLessor<Request> = {
-    app,
-    gracePeriod: options.gracePeriod ?? DEFAULT_GRACE_PERIOD,
-    onError: options.onError ?? ((error) => console.error(error)),
-  };
+  const lessor = lessorFor(app, options);
   app.scopedIf(ExpressRequest);
   app.scopedIf(ExpressResponse);
-  followHandlers();
 
   return function requestScope(request, response, next) {
-    const existing = leaseOf(request);
-    if (existing?.app === app) return existing.run(next);
-
-    const lease = new ResponseLease(lessor, request, response);
-    lease.scope.instance(ExpressRequest, request);
-    lease.scope.instance(ExpressResponse, response);
-    // Body parsers call `next` from the request's events, and streams are read from the response's.
-    lease.bindEvents(request);
-    lease.bindEvents(response);
-    response.on('pipe', (source) => lease.addSource(source));
+    followHandlers(request);
+    let lease = responseLeaseOf(request);
+    if (lease?.app !== app) {
+      lease = new ResponseLease(lessor, request, request, response);
+      lease.addPipedSources();
+    }
+    if (lease.open) {
+      lease.scope.instance(ExpressRequest, request);
+      lease.scope.instance(ExpressResponse, response);
+    }
     lease.run(next);
   };
 }
@@ -81,5 +75,6 @@ export function action<const K extends Key, M extends MethodName<Resolved<K>>>(
   return (request, response, next) =>
     runHeld(request, async (scope) => {
       send(response, await callAction(scope, controller, method, request.params), next);
-    });
+      // Express 4 does not look at the promise. `next` would take a falsy error for success.
+    }).catch((error) => next(error || new Error('Rejected promise')));
 }

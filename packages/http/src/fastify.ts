@@ -9,10 +9,10 @@ import type {
 } from 'fastify';
 import { exempt, followRoute } from './fastify/handlers.ts';
 import { OpenScopes } from './fastify/open-scopes.ts';
-import { followPayload } from './fastify/payload.ts';
-import { type NodeLessor, ResponseLease, responseLeaseOf } from './node/response-lease.ts';
+import { followPayload, payloadOf } from './fastify/payload.ts';
+import { ReplyLease, replyLeaseOf } from './fastify/reply-lease.ts';
 import { type CheckedController, callAction, checkAction } from './shared/action.ts';
-import { checkSetup, DEFAULT_GRACE_PERIOD, type NodeScopeOptions } from './shared/arguments.ts';
+import { lessorFor, type NodeScopeOptions } from './shared/arguments.ts';
 import { LEASE, leaseOf, requireLease, runHeld } from './shared/lease.ts';
 
 /** Fastify's `request`. */
@@ -34,7 +34,7 @@ type AnyRequest = Pick<Request, 'id' | 'params' | 'is404'>;
 const PLUGIN = {
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: '@ioc/http',
-  [Symbol.for('plugin-meta')]: { name: '@ioc/http', fastify: '5.x' },
+  [Symbol.for('plugin-meta')]: { name: '@ioc/http', fastify: '>=5' },
 };
 
 /**
@@ -44,19 +44,18 @@ const PLUGIN = {
  * await server.register(requestScope(app));
  */
 export function requestScope(app: Container, options: RequestScopeOptions = {}): FastifyPluginCallback {
-  checkSetup(app, options);
-  const { gracePeriod = DEFAULT_GRACE_PERIOD, onError = log } = options;
+  const settings = lessorFor(app, options, log);
   app.scopedIf(FastifyRequest);
   app.scopedIf(FastifyReply);
 
   const plugin: FastifyPluginCallback = (server, _options, done) => {
     const open = new OpenScopes();
-    const lessor: NodeLessor<Request> = { app, gracePeriod, onError, onEnd: () => open.remove() };
+    const lessor = { ...settings, onEnd: () => open.remove() };
 
     const onRequest: onRequestHookHandler = (request, reply, next) => {
       if (leaseOf(request)?.app === app) return next();
-      followRoute(request);
-      const { scope } = new ResponseLease(lessor, request, reply.raw);
+      followRoute(request, reply);
+      const { scope } = new ReplyLease(lessor, request, reply);
       open.add();
       scope.instance(FastifyRequest, request);
       scope.instance(FastifyReply, reply);
@@ -68,23 +67,23 @@ export function requestScope(app: Container, options: RequestScopeOptions = {}):
       server.addHook('onSend', exempt(onSend));
     }
     server.addHook('onRequest', exempt(onRequest));
-    server.addHook('onClose', () => open.drained(gracePeriod));
+    server.addHook('onClose', () => open.drained(lessor.gracePeriod));
     done();
   };
   return Object.assign(plugin, PLUGIN);
 }
 
-const onSend: onSendHookHandler = (request, reply, payload, next) => {
-  const lease = responseLeaseOf(request);
+const onSend: onSendHookHandler = (request, _reply, payload, next) => {
+  const lease = replyLeaseOf(request);
   if (!lease) return next(null, payload);
-  const followed = followPayload(lease, reply, payload);
+  const followed = followPayload(lease, payload);
   lease.markAnswered();
   lease.run(() => next(null, followed));
 };
 
 function log(error: unknown, request: Request): void {
   // Fastify's logger is off by default, and then has no level.
-  if (request.log.level) request.log.error({ err: error }, 'Disposing the request scope failed');
+  if (request.log.level) request.log.error({ err: error }, 'A disposer or listener of the request failed');
   else console.error(error);
 }
 
@@ -100,7 +99,7 @@ export function keepScope<R>(request: AnyRequest, work: (scope: Scope) => R): Pr
 
 /**
  * A handler that makes the controller for each request and calls its method with injection, with route
- * parameters as named values. Fastify treats what the method returns as it does for any async handler.
+ * parameters as named values. What the method returns is sent: text, bytes, a stream, or else JSON.
  *
  * @example
  * server.get('/invoices/:id', action(InvoiceController, 'show'));
@@ -111,6 +110,10 @@ export function action<const K extends Key, M extends MethodName<Resolved<K>>>(
 ): (request: AnyRequest) => Promise<never> {
   checkAction(controller, method);
   // `never` fits whatever reply type the route declares.
-  return async (request) =>
-    callAction(scopeOf(request), controller, method, request.params) as Promise<never>;
+  return async (request) => {
+    const lease = requireLease(request) as ReplyLease;
+    const result = lease.run(() => callAction(lease.scope, controller, method, request.params));
+    lease.holdForStep(result);
+    return payloadOf(await result, lease.reply) as never;
+  };
 }

@@ -1,10 +1,13 @@
 import { type Container, type Key, type Resolved, type Scope, type Token, token } from '@ioc/core';
 import type { MethodName } from '@ioc/core/extension';
 import type { Context, MiddlewareHandler } from 'hono';
-import { followBody, notePlainResponses } from './hono/body.ts';
+import { followBody } from './fetch/body.ts';
+import { enclosingLease, FetchRequest, keepHostAlive } from './fetch/lease.ts';
+import { type ResponseTo, respond } from './hono/respond.ts';
+import { bindSocketEvents, followNodeUpgrade, releaseRefusedSocket } from './hono/sockets.ts';
 import { type CheckedController, callAction, checkAction } from './shared/action.ts';
-import { checkSetup, type ScopeOptions } from './shared/arguments.ts';
-import { Lease, type Lessor, leaseOf, requireLease, runHeld } from './shared/lease.ts';
+import { lessorFor, type ScopeOptions } from './shared/arguments.ts';
+import { Lease, leaseOf, requireLease, runHeld } from './shared/lease.ts';
 
 /** Hono's `c`. */
 export type HonoContext = Context;
@@ -21,36 +24,51 @@ export type RequestScopeOptions = ScopeOptions<Context>;
  * server.use(requestScope(app));
  */
 export function requestScope(app: Container, options: RequestScopeOptions = {}): MiddlewareHandler {
-  checkSetup(app, options);
-  const lessor: Lessor<Context> = { app, onError: options.onError ?? ((error) => console.error(error)) };
+  const lessor = lessorFor(app, options);
   app.scopedIf(HonoContext);
+  app.scopedIf(FetchRequest);
 
   return async function requestScope(context, next) {
-    const existing = leaseOf(context);
-    if (existing?.app === app) return existing.run(next);
+    const request = context.req.raw;
+    const outer = leaseOf(context) ?? enclosingLease(request);
+    if (outer?.app === app && outer === leaseOf(context)) return outer.run(next);
 
-    const lease = new Lease(lessor, context);
+    // The scope of a wrapped fetch handler is shared. That of another Hono application has its own context.
+    const shared = outer?.app === app && outer.request === request;
+    const lease = shared ? outer : new Lease(lessor, context, outer);
     try {
+      lease.attachTo(context);
       lease.scope.instance(HonoContext, context);
-      keepWorkerAlive(lease, context);
-      const isPlain = notePlainResponses(context);
+      if (context.env?.incoming) followNodeUpgrade(lease, context);
+      if (shared) return await next();
+
+      lease.attachTo(request);
+      lease.scope.instance(FetchRequest, request);
+      // Node's server has no execution context, and asking for one throws, which is slow.
+      if (!context.env?.incoming) keepHostAlive(lease, executionContextOf(context));
       await lease.run(next);
-      if (context.finalized && !isPlain(context.res)) await lease.run(() => followBody(lease, context));
+      if (context.finalized) replaceResponse(context, followBody(lease, request, context.res));
     } finally {
-      lease.release();
+      releaseRefusedSocket(context);
+      if (!shared) lease.release();
     }
   };
 }
 
-/** Cloudflare Workers stop what outlives the response unless they are told of it. */
-function keepWorkerAlive(lease: Lease, context: Context): void {
-  // Node's server has no execution context, and asking for one throws, which is slow.
-  if (context.env?.incoming) return;
+function executionContextOf(context: Context): unknown {
   try {
-    context.executionCtx.waitUntil(lease.ended());
+    return context.executionCtx;
   } catch {
-    // Nor has this runtime.
+    // Hono throws where the runtime has none.
+    return undefined;
   }
+}
+
+function replaceResponse(context: Context, response: Response): void {
+  if (response === context.res) return;
+  // Otherwise Hono merges the old response into the new one.
+  context.res = undefined;
+  context.res = response;
 }
 
 /** The scope of a request. */
@@ -64,6 +82,16 @@ export function keepScope<R>(context: Context, work: (scope: Scope) => R): Promi
 }
 
 /**
+ * Gives a WebSocket's listeners the scope of its request, which stays open until the socket has closed.
+ *
+ * @example
+ * server.get('/chat', upgradeWebSocket((c) => keepSocket(c, { onMessage: () => app.make(Chat).post() })));
+ */
+export function keepSocket<Events extends object>(context: Context, events: Events): Events {
+  return bindSocketEvents(requireLease(context), context, events);
+}
+
+/**
  * A handler that makes the controller for each request and calls its method with injection, with route
  * parameters as named values. What the method returns is sent: a `Response`, text, bytes, a stream, or else
  * JSON.
@@ -74,18 +102,18 @@ export function keepScope<R>(context: Context, work: (scope: Scope) => R): Promi
 export function action<const K extends Key, M extends MethodName<Resolved<K>>>(
   controller: CheckedController<K, M>,
   method: M,
-): (context: Context) => Promise<Response> {
+): (context: Context) => Promise<ResponseTo<ResultOf<Resolved<K>, M>>> {
   checkAction(controller, method);
-  return async (context) =>
-    toResponse(context, await callAction(scopeOf(context), controller, method, context.req.param()));
+  return async (context) => {
+    // Read now, because Hono's answer depends on which handler is running.
+    const route = context.req.param();
+    const response = await runHeld(context, async (scope) =>
+      respond(requireLease(context), context, await callAction(scope, controller, method, route)),
+    );
+    return response as never;
+  };
 }
 
-function toResponse(context: Context, result: unknown): Response {
-  // By its tag, because Hono's Node server replaces the global class.
-  if (Object.prototype.toString.call(result) === '[object Response]') return result as Response;
-  if (result === undefined) return context.finalized ? context.res : context.body(null);
-  if (typeof result === 'string') return context.text(result);
-  if (result instanceof ReadableStream) return context.body(result);
-  if (result instanceof Uint8Array) return context.body(result as Uint8Array<ArrayBuffer>);
-  return context.json(result);
-}
+type ResultOf<Controller, M> = Controller[M & keyof Controller] extends (...args: never) => infer Result
+  ? Awaited<Result>
+  : unknown;

@@ -3,10 +3,10 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { gate, turns } from './support/client.ts';
-import { frameworks, serve } from './support/frameworks.ts';
+import { adapters, serve } from './support/frameworks.ts';
 import { PATIENT, sessions } from './support/sessions.ts';
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(adapters)('$name', (framework) => {
   async function start(partsFor = () => ({})) {
     const world = { ...sessions(), stop: gate(), seen: [] };
     const middleware = () => void world.Current.id;

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { Container, lazy } from '@ioc/core';
 import { describe, expect, test } from 'vitest';
-import { frameworks, serve } from './support/frameworks.ts';
+import { adapters, serve } from './support/frameworks.ts';
 import { sessions } from './support/sessions.ts';
 
 const upload = 'x'.repeat(200_000);
@@ -26,7 +26,7 @@ const requests = {
   ],
 };
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(adapters)('$name', (framework) => {
   const { scopeOf, requestScope, headerOf, Request } = framework;
 
   test.each(Object.keys(requests))(

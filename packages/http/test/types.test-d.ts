@@ -1,11 +1,16 @@
+import { createServer } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { Container, type Scope, token } from '@ioc/core';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
+import { hc } from 'hono/client';
 import { expectTypeOf, test } from 'vitest';
 import * as forExpress from '../src/express.ts';
 import * as forFastify from '../src/fastify.ts';
+import * as forFetch from '../src/fetch.ts';
 import * as forHono from '../src/hono.ts';
+import * as forNode from '../src/node.ts';
 
 class Invoices {
   title = 'Invoices';
@@ -77,4 +82,38 @@ test('action refuses a controller whose declarations do not fit', () => {
   forHono.action(MisfitConstructor, 'show');
   // @ts-expect-error
   forHono.action(MisfitMethod, 'show');
+});
+
+test("Hono's RPC client sees what an action returns", async () => {
+  class Pages {
+    json = async () => ({ id: 1, at: new Date() });
+    text = () => 'Hello';
+    own = (c: forHono.HonoContext) => c.json({ made: true }, 201);
+    async *rows() {}
+  }
+  const routes = new Hono()
+    .get('/json', forHono.action(Pages, 'json'))
+    .get('/text', forHono.action(Pages, 'text'))
+    .get('/own', forHono.action(Pages, 'own'))
+    .get('/rows', forHono.action(Pages, 'rows'));
+  const client = hc<typeof routes>('/');
+
+  expectTypeOf(await (await client.json.$get()).json()).toEqualTypeOf<{ id: number; at: string }>();
+  expectTypeOf(await (await client.text.$get()).text()).toEqualTypeOf<string>();
+  expectTypeOf((await client.own.$get()).status).toEqualTypeOf<201>();
+  expectTypeOf(await (await client.rows.$get()).json()).toBeUnknown();
+});
+
+test('a wrapped handler keeps its parameters', () => {
+  const fetch = forFetch.requestScope(app, async (request, env: { name: string }) =>
+    Response.json([request.url, env]),
+  );
+  expectTypeOf(fetch).toEqualTypeOf<(request: Request, env: { name: string }) => Promise<Response>>();
+  // @ts-expect-error a string is no response
+  forFetch.requestScope(app, () => 'text');
+
+  createServer(forNode.requestScope(app, (request, response) => response.end(request.url))).on(
+    'upgrade',
+    forNode.requestScope(app, (_request, socket: Duplex, head: Buffer) => socket.end(head)),
+  );
 });

@@ -1,22 +1,35 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { type ResponseLease, responseLeaseOf } from '../node/response-lease.ts';
+import { hiddenKey } from '../shared/hidden-property.ts';
+import { isPromise } from '../shared/lease.ts';
+import { type ReplyLease, replyLeaseOf } from './reply-lease.ts';
 
-type Step = (this: unknown, request: FastifyRequest, ...rest: unknown[]) => unknown;
+type Step = (this: unknown, ...args: object[]) => unknown;
+type Hold = (lease: ReplyLease, work: Promise<unknown>) => void;
 
-const HOOKS = [
-  'onRequest',
-  'preParsing',
-  'preValidation',
-  'preHandler',
-  'preSerialization',
-  'onSend',
-  'onError',
-  'onResponse',
-  'onTimeout',
-] as const;
+const holdForLateHook: Hold = (lease, work) => lease.holdUntil(work);
+const holdForEarlyHook: Hold = (lease, work) => lease.holdForStep(work);
+const holdForHandler: Hold = (lease, work) => lease.holdForStep(work, noteEmptyAnswer);
 
-/** Fastify's record of a route. */
-type Route = { handler: Step } & Partial<Record<(typeof HOOKS)[number], Step[] | null>>;
+/** Otherwise a payload is still on its way to `onSend`. */
+function noteEmptyAnswer(lease: ReplyLease, payload: unknown): void {
+  if (payload === undefined) lease.markAnswered();
+}
+
+const HOOKS = {
+  onRequest: holdForEarlyHook,
+  preParsing: holdForEarlyHook,
+  preValidation: holdForEarlyHook,
+  preHandler: holdForEarlyHook,
+  preSerialization: holdForLateHook,
+  onSend: holdForLateHook,
+  onError: holdForLateHook,
+  onResponse: holdForLateHook,
+  onTimeout: holdForLateHook,
+  onRequestAbort: holdForLateHook,
+};
+
+/** Fastify's record of a route. Each error handler has the one that it falls back to as its prototype. */
+type Route = { handler: Step; errorHandler?: { func?: Step } } & Partial<Record<string, Step[] | null>>;
 
 const followed = new WeakSet<object>();
 
@@ -29,65 +42,58 @@ export function exempt<Hook extends object>(hook: Hook): Hook {
 }
 
 /**
- * Makes the handler and hooks of a request's route run in the scope, and hold it while they are async.
+ * Makes the handlers and hooks of a request's route run in the scope, and hold it while they are async.
  *
  * The route's record is not public. `onRoute` is, but it misses shared hooks, the 404 handler, and every
  * route that is declared before the plug-in has loaded. Without the record, the grace period applies.
  */
-export function followRoute(request: FastifyRequest): void {
-  routeKey ??= Object.getOwnPropertySymbols(request).find((key) => key.description === 'fastify.context');
+export function followRoute(request: FastifyRequest, reply: FastifyReply): void {
+  // Each copy of Fastify has its own key.
+  if (!routeKey || !(routeKey in request)) routeKey = hiddenKey(request, 'fastify.context');
   const route: Route | undefined = routeKey && Reflect.get(request, routeKey);
   if (!route || followed.has(route)) return;
   followed.add(route);
-  route.handler = follow(route.handler, true);
-  for (const name of HOOKS) {
+
+  route.handler = follow(route.handler, holdForHandler);
+  for (const [name, hold] of Object.entries(HOOKS)) {
     // In place, because this request is part of the way through one of the lists.
     route[name]?.forEach((hook, index, hooks) => {
-      hooks[index] = follow(hook, false);
+      hooks[index] = follow(hook, hold);
     });
   }
+  for (let handler = route.errorHandler; handler?.func; handler = Object.getPrototypeOf(handler)) {
+    // The last is Fastify's own, which all servers share.
+    if (Object.getPrototypeOf(handler).func) handler.func = follow(handler.func, holdForHandler, 1);
+  }
+  followAwaits(Object.getPrototypeOf(reply));
 }
 
-function follow(step: Step, isHandler: boolean): Step {
+function follow(step: Step, hold: Hold, requestIndex = 0): Step {
   if (followed.has(step)) return step;
   return exempt<Step>(function (...args) {
-    const lease = responseLeaseOf(args[0]);
+    const lease = replyLeaseOf(args[requestIndex] as object);
     if (!lease) return step.apply(this, args);
-    const reply = args[1] as FastifyReply;
-    setThen(reply, thenOrRelease);
     const result = lease.run(() => step.apply(this, args));
-    if (result instanceof Promise) holdFor(result, lease, isHandler);
-    // Then it is Fastify that waits for the reply, and it has no hold to let go.
-    else if (result === reply) setThen(reply, ownThen(reply));
+    if (isPromise(result)) hold(lease, result);
     return result;
   });
 }
 
-function holdFor(work: Promise<unknown>, lease: ResponseLease, isHandler: boolean): void {
-  const release = (): void => lease.release();
-  lease.hold();
-  work.then((payload) => {
-    // Otherwise a payload or an error is still on its way to `onSend`.
-    if (isHandler && payload === undefined) lease.markAnswered();
-    release();
-  }, release);
-}
-
-const ownThen = (reply: FastifyReply): FastifyReply['then'] => Object.getPrototypeOf(reply).then;
-
-function setThen(reply: FastifyReply, then: FastifyReply['then']): void {
+/** Nothing but `then` shows that a function is waiting for its reply. Each server has its own prototype. */
+function followAwaits(replyPrototype: FastifyReply): void {
+  const { then } = replyPrototype;
+  if (followed.has(then)) return;
   // biome-ignore lint/suspicious/noThenProperty: a reply is a thenable already
-  reply.then = then;
-}
-
-/** A function that awaits or returns its reply never resumes if the client leaves, so its hold is let go. */
-function thenOrRelease(this: FastifyReply, ...callbacks: Parameters<FastifyReply['then']>): void {
-  ownThen(this).apply(this, callbacks);
-  const lease = responseLeaseOf(this.request);
-  if (!lease || this.sent) return;
-  const releaseIfStuck = (): void => {
-    if (!this.sent) lease.release();
-  };
-  if (lease.closed) process.nextTick(releaseIfStuck);
-  else this.raw.once('close', releaseIfStuck);
+  replyPrototype.then = exempt(function (this: FastifyReply, fulfilled, rejected) {
+    const lease = replyLeaseOf(this.request);
+    if (!lease || this.sent) return then.call(this, fulfilled, rejected);
+    const noteResumed = lease.awaitsReply();
+    const resume =
+      <Args extends unknown[]>(callback: (...args: Args) => void) =>
+      (...args: Args) => {
+        noteResumed();
+        callback(...args);
+      };
+    then.call(this, resume(fulfilled), rejected && resume(rejected));
+  } satisfies FastifyReply['then']);
 }

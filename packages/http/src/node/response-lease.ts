@@ -1,41 +1,57 @@
-import type { EventEmitter } from 'node:events';
-import type { ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import { Lease, type Lessor, leaseOf } from '../shared/lease.ts';
+import type { Lessor } from '../shared/arguments.ts';
+import { Lease, leaseOf } from '../shared/lease.ts';
+import { bindEvents } from './events.ts';
+import { followUpgrade } from './upgrade.ts';
 
-export interface NodeLessor<Request> extends Lessor<Request> {
-  readonly gracePeriod: number;
-}
+/** A closed response emits nothing when it is ended, so it is looked at this often, in milliseconds. */
+const ANSWER_CHECK_INTERVAL = 20;
 
 /**
- * A lease that lasts until a Node response has closed. If the client left first, it also waits for the
+ * A lease that lasts until a Node response is over. If the client left first, it also waits for the
  * streams that were being sent, and gives code that still owes an answer the grace period to give it.
  */
 export class ResponseLease<Request extends object = object> extends Lease<Request> {
+  readonly #incoming: IncomingMessage;
   readonly #response: ServerResponse;
   readonly #gracePeriod: number;
   #sources: Readable[] | undefined;
   #closed = false;
   #answered = false;
-  #grace: NodeJS.Timeout | undefined;
+  #endGrace: (() => void) | undefined;
 
-  constructor(lessor: NodeLessor<Request>, request: Request, response: ServerResponse) {
-    super(lessor, request);
+  constructor(
+    lessor: Lessor<Request>,
+    request: Request,
+    incoming: IncomingMessage,
+    response: ServerResponse,
+  ) {
+    super(lessor, request, leaseOf(request));
+    this.#incoming = incoming;
     this.#response = response;
     this.#gracePeriod = lessor.gracePeriod;
 
     const close = (): void => this.#close();
-    response.on('close', close);
-    const { socket } = response.req;
+    const { socket } = incoming;
+    // A host that only imitates a response, as serverless wrappers do, finishes it but never closes it.
+    response.on('finish', close).on('close', close);
     if (response.destroyed || socket?.destroyed) setImmediate(close);
     else if (response.socket === null) {
       // A pipelined response that is still queued is not told when the connection goes.
       socket.on('close', close);
       response.on('close', () => socket.off('close', close));
     }
+
+    // Body parsers go on from the request's events, and streams are read from the response's.
+    bindEvents(response, this);
+    // Fastify's `injectWS` passes a plain object.
+    if ('emit' in incoming) bindEvents(incoming, this);
+    if (isUpgrade(incoming)) this.#followUpgrade(response.socket ?? socket);
   }
 
-  /** Whether the response has closed, complete or not. */
+  /** Whether the response is over, complete or not. */
   get closed(): boolean {
     return this.#closed;
   }
@@ -49,10 +65,7 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
   /** Nothing more is to come from the handler. */
   markAnswered(): void {
     this.#answered = true;
-    if (!this.#grace) return;
-    clearTimeout(this.#grace);
-    this.#grace = undefined;
-    this.release();
+    this.#endGrace?.();
   }
 
   /** Notes a stream that is being sent. */
@@ -62,10 +75,15 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
     this.markAnswered();
   }
 
-  /** Events come from the socket, which belongs to no request. This runs their listeners in the scope. */
-  bindEvents(emitter: EventEmitter): void {
-    const { emit } = emitter;
-    emitter.emit = (...args) => this.run(() => emit.apply(emitter, args));
+  /** Notes each stream that is piped into the response from now on. */
+  addPipedSources(): void {
+    this.#response.on('pipe', (source) => this.addSource(source));
+  }
+
+  #followUpgrade(socket: Socket): void {
+    // The answer is written to the socket, where the response does not see it.
+    this.markAnswered();
+    followUpgrade(this, socket);
   }
 
   #close(): void {
@@ -73,23 +91,39 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
     this.#closed = true;
     const response = this.#response;
     if (this.#sources) for (const source of this.#sources) this.#drain(source);
-    if (response.writableEnded) {
-      super.release();
-      return;
-    }
-    if (!this.#answered && !response.headersSent) this.#awaitAnswer();
+    if (this.#incoming.complete === false) this.#awaitUpload();
+    if (!this.#answered && !response.writableEnded && !response.headersSent) this.#awaitAnswer();
     this.release();
   }
 
-  #awaitAnswer(): void {
-    const response = this.#response;
-    const { end } = response;
+  /** An early answer leaves the request's listeners still to run. */
+  #awaitUpload(): void {
+    const incoming = this.#incoming;
+    const { socket } = incoming;
+    if (incoming.destroyed || socket?.destroyed !== false) return;
+    if (incoming.listenerCount('close') + incoming.listenerCount('end') === 0) return;
+    const release = (): void => {
+      incoming.off('close', release);
+      socket.off('close', release);
+      this.release();
+    };
     this.hold();
-    this.#grace = setTimeout(() => this.markAnswered(), this.#gracePeriod);
-    // A closed response emits nothing when it is ended.
-    response.end = (...args: unknown[]) => {
-      this.markAnswered();
-      return Reflect.apply(end, response, args);
+    incoming.on('close', release);
+    socket.on('close', release);
+  }
+
+  #awaitAnswer(): void {
+    const deadline = setTimeout(() => this.markAnswered(), this.#gracePeriod);
+    const checks = setInterval(
+      () => this.#response.writableEnded && this.markAnswered(),
+      ANSWER_CHECK_INTERVAL,
+    );
+    this.hold();
+    this.#endGrace = () => {
+      this.#endGrace = undefined;
+      clearTimeout(deadline);
+      clearInterval(checks);
+      this.release();
     };
   }
 
@@ -104,6 +138,11 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
       this.release();
     });
   }
+}
+
+/** Node sets `upgrade` only if the server handed the connection over. An imitation has just the header. */
+function isUpgrade(incoming: IncomingMessage & { upgrade?: boolean | null }): boolean {
+  return incoming.upgrade ?? (!('emit' in (incoming as object)) && 'upgrade' in incoming.headers);
 }
 
 const closing = (source: Readable): Promise<unknown> =>

@@ -1,17 +1,9 @@
 import { type Container, ContainerError, type Scope } from '@ioc/core';
 import { currentScope } from '@ioc/core/extension';
-import { check } from './arguments.ts';
+import { check, type Lessor } from './arguments.ts';
 
 /** The property of a request that has its lease. */
 export const LEASE = Symbol('ioc.lease');
-
-/** What all the leases of one `requestScope` have in common. */
-export interface Lessor<Request> {
-  readonly app: Container;
-  onError(error: unknown, request: Request): unknown;
-  /** Is called for each lease, when its disposers have finished. */
-  onEnd?(): void;
-}
 
 /**
  * A request's scope, and a count of the work that still needs it. The scope is disposed when the count
@@ -26,13 +18,23 @@ export class Lease<Request extends object = object> {
   #holds = 1;
   #afterEnd: (() => void) | undefined;
 
-  constructor(lessor: Lessor<Request>, request: Request) {
+  constructor(lessor: Lessor<Request>, request: Request, outer?: Lease) {
     this.scope = lessor.app.createScope();
     this.request = request;
     this.#lessor = lessor;
-    this.#outer = leaseOf(request);
-    this.#outer?.hold();
+    this.#outer = outer;
+    outer?.hold();
+    this.attachTo(request);
+  }
+
+  /** Lets `leaseOf` find this lease from an object that stands for the request. */
+  attachTo(request: object): void {
     (request as Leased)[LEASE] = this;
+  }
+
+  /** Whether the scope's disposal has yet to begin. */
+  get open(): boolean {
+    return this.#holds > 0;
   }
 
   get app(): Container {
@@ -53,6 +55,13 @@ export class Lease<Request extends object = object> {
     const release = (): void => this.release();
     this.hold();
     work.then(release, release);
+  }
+
+  /** Runs a listener in the scope, and holds that for its promise. Nobody awaits one, so a failure is reported. */
+  runListener<R>(listener: () => R): R {
+    const result = this.run(listener);
+    if (isPromise(result)) this.holdUntil(result.then(undefined, (error) => this.report(error)));
+    return result;
   }
 
   /** Runs a callback in the scope. The framework's callbacks must still run when the scope is gone. */
@@ -96,6 +105,10 @@ export class Lease<Request extends object = object> {
   }
 }
 
+/** By its tag, because a query builder has a `then` that starts its query. */
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise';
+
 type Leased = { [LEASE]?: Lease };
 
 export const leaseOf = (request: object): Lease | undefined => (request as Leased)[LEASE];
@@ -112,6 +125,7 @@ export function requireLease(request: object): Lease {
 
 export async function runHeld<R>(request: object, work: (scope: Scope) => R): Promise<Awaited<R>> {
   const lease = requireLease(request);
+  check(typeof work === 'function', 'a function that does the work');
   lease.hold();
   try {
     return await lease.scope.run(work);

@@ -1,13 +1,13 @@
 import type { Lease } from './lease.ts';
 
-/** What `readInScope` needs of a stream's reader. */
-export interface Source {
-  read(): Promise<{ done: boolean; value?: unknown }>;
-  cancel(reason?: unknown): Promise<void>;
+/** The part of a stream's reader that is needed to send it. */
+export interface Source<Chunk = unknown> {
+  read(): Promise<{ done?: boolean; value?: Chunk }>;
+  cancel(reason?: unknown): Promise<unknown>;
 }
 
 /** A stream of the same chunks, whose source is pulled and cancelled in the scope, wherever it is read. */
-export function readInScope(lease: Lease, source: Source): ReadableStream {
+export function readInScope(lease: Lease, source: Source, highWaterMark = 0): ReadableStream {
   let cancelled = false;
   return new ReadableStream(
     {
@@ -17,13 +17,18 @@ export function readInScope(lease: Lease, source: Source): ReadableStream {
         if (done) controller.close();
         else controller.enqueue(value);
       },
-      cancel(reason) {
+      async cancel(reason) {
         cancelled = true;
-        const cancelling = lease.run(() => source.cancel(reason));
-        lease.holdUntil(cancelling);
-        return cancelling;
+        await cancelInScope(lease, source, reason);
       },
     },
-    { highWaterMark: 0 },
+    { highWaterMark },
   );
+}
+
+/** Holds the scope while the source cleans up. */
+export function cancelInScope(lease: Lease, source: Source, reason?: unknown): Promise<unknown> {
+  const cancelling = lease.run(() => source.cancel(reason));
+  lease.holdUntil(cancelling);
+  return cancelling;
 }

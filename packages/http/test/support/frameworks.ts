@@ -1,16 +1,25 @@
 import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import multipart from '@fastify/multipart';
 import { getRequestListener } from '@hono/node-server';
 import express from 'express';
+import express4 from 'express-4';
+import express4_18 from 'express-4.18';
+import express5_0 from 'express-5.0';
 import Fastify from 'fastify';
+import Fastify5_0 from 'fastify-5.0';
 import { Hono } from 'hono';
 import { Hono as Hono4 } from 'hono-4';
+import { Hono as Hono4_0 } from 'hono-4.0';
+import Koa from 'koa';
 import multer from 'multer';
 import * as forExpress from '../../src/express.ts';
 import * as forFastify from '../../src/fastify.ts';
+import * as forFetch from '../../src/fetch.ts';
 import * as forHono from '../../src/hono.ts';
+import * as forNode from '../../src/node.ts';
 import { listen } from './client.ts';
 
 // Each `create` builds the same server from framework-neutral parts:
@@ -25,8 +34,11 @@ async function* encoded(chunks) {
   for await (const chunk of chunks) yield Buffer.from(chunk);
 }
 
-const expressFramework = {
-  name: 'Express',
+/** Express 4 leaves it to each handler to pass its failure on. */
+const catching = (handler) => (request, response, next) => handler(request, response).catch(next);
+
+const expressFramework = (name, express, guard = (handler) => handler) => ({
+  name,
   ...forExpress,
   Request: forExpress.ExpressRequest,
   headerOf: (request, name) => request.get(name),
@@ -38,21 +50,27 @@ const expressFramework = {
       if (early) response.status(401).json(early);
       else next();
     });
-    server.all('/run', express.json(), multer().single('file'), async (request, response) => {
-      const result = await handler(request, request.file?.buffer.toString() ?? request.body);
-      if (isGenerator(result)) await pipeline(Readable.from(result), response).catch(() => {});
-      else if (result !== undefined) response.json(result);
-    });
+    server.all(
+      '/run',
+      express.json(),
+      multer().single('file'),
+      guard(async (request, response) => {
+        const body = request.method === 'POST' ? request.body : undefined;
+        const result = await handler(request, request.file?.buffer.toString() ?? body);
+        if (isGenerator(result)) await pipeline(Readable.from(result), response).catch(() => {});
+        else if (result !== undefined) response.json(result);
+      }),
+    );
     for (const [path, target] of Object.entries(actions)) server.get(path, forExpress.action(...target));
     server.use(async (error, request, response, _next) => {
       response.status(500).json(await onFailure(request, error));
     });
     return createServer(server);
   },
-};
+});
 
-const fastifyFramework = {
-  name: 'Fastify',
+const fastifyFramework = (name, Fastify) => ({
+  name,
   ...forFastify,
   Request: forFastify.FastifyRequest,
   headerOf: (request, name) => request.headers[name],
@@ -79,7 +97,7 @@ const fastifyFramework = {
     await server.ready();
     return server.server;
   },
-};
+});
 
 const honoFramework = (name, Server) => ({
   name,
@@ -94,7 +112,7 @@ const honoFramework = (name, Server) => ({
       return early ? c.json(early, 401) : next();
     });
     server.all('/run', async (c) => {
-      const result = await handler(c, await bodyOf(c));
+      const result = await handler(c, await bodyOf(c.req.raw));
       return isGenerator(result) ? c.body(ReadableStream.from(encoded(result))) : c.json(result ?? null);
     });
     for (const [path, target] of Object.entries(actions)) server.get(path, forHono.action(...target));
@@ -103,16 +121,102 @@ const honoFramework = (name, Server) => ({
   },
 });
 
-async function bodyOf(c) {
-  if (c.req.method !== 'POST') return undefined;
-  return c.req.header('content-type').includes('json') ? c.req.json() : (await c.req.parseBody()).file.text();
+async function bodyOf(request) {
+  if (request.method !== 'POST') return undefined;
+  if (request.headers.get('content-type').includes('json')) return request.json();
+  return (await request.formData()).get('file').text();
 }
 
+const fetchAdapter = {
+  name: 'A fetch handler',
+  ...forFetch,
+  Request: forFetch.FetchRequest,
+  headerOf: (request, name) => request.headers.get(name),
+  requestScope: (app, ...options) => forFetch.requestScope(app, () => new Response(), ...options),
+  create(app, { options, middleware, handler, onFailure }) {
+    async function route(request) {
+      const early = await middleware(request);
+      if (early) return Response.json(early, { status: 401 });
+      if (!request.url.endsWith('/run')) return new Response(null, { status: 404 });
+      const result = await handler(request, await bodyOf(request));
+      return isGenerator(result)
+        ? new Response(ReadableStream.from(encoded(result)))
+        : Response.json(result ?? null);
+    }
+    const fetch = (request) =>
+      route(request).catch(async (error) => Response.json(await onFailure(request, error), { status: 500 }));
+    return createServer(getRequestListener(forFetch.requestScope(app, fetch, options)));
+  },
+};
+
+const nodeAdapter = (name, listenerFor) => ({
+  name,
+  ...forNode,
+  Request: forNode.NodeRequest,
+  headerOf: (request, header) => request.headers[header],
+  requestScope: (app, ...options) => forNode.requestScope(app, () => {}, ...options),
+  create(app, { options, middleware, handler, onFailure }) {
+    async function route(request) {
+      const early = await middleware(request);
+      if (early) return [401, early];
+      if (request.url !== '/run') return [404, {}];
+      const { method, headers } = request;
+      const body = method === 'POST' ? await buffer(request) : null;
+      return [
+        200,
+        await handler(request, await bodyOf(new Request('http://localhost', { method, headers, body }))),
+      ];
+    }
+    const answer = (request) => route(request).catch(async (error) => [500, await onFailure(request, error)]);
+    return createServer(forNode.requestScope(app, listenerFor(answer), options));
+  },
+});
+
+const plainListener = (answer) => async (request, response) => {
+  const [status, result] = await answer(request);
+  if (isGenerator(result)) await pipeline(Readable.from(result), response).catch(() => {});
+  else if (result)
+    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(result));
+};
+
+const koaListener = (answer) =>
+  Object.assign(new Koa(), { silent: true })
+    .use(async (ctx) => {
+      const [status, result] = await answer(ctx.req);
+      ctx.body = isGenerator(result) ? Readable.from(result) : result;
+      ctx.status = status;
+    })
+    .callback();
+
+/** The newest and the oldest version of each range that the package supports. */
+export const expressVersions = [
+  ['Express', express],
+  ['Express 5.0', express5_0],
+  ['Express 4', express4, catching],
+  ['Express 4.18', express4_18, catching],
+];
+export const fastifyVersions = [
+  ['Fastify', Fastify],
+  ['Fastify 5.0', Fastify5_0],
+];
+const honoVersions = [
+  ['Hono 5', Hono],
+  ['Hono 4', Hono4],
+  ['Hono 4.0', Hono4_0],
+];
+
+/** The adapters that have `action`. */
 export const frameworks = [
-  expressFramework,
-  fastifyFramework,
-  honoFramework('Hono 5', Hono),
-  honoFramework('Hono 4', Hono4),
+  ...expressVersions.map((version) => expressFramework(...version)),
+  ...fastifyVersions.map((version) => fastifyFramework(...version)),
+  ...honoVersions.map((version) => honoFramework(...version)),
+];
+
+export const adapters = [
+  ...frameworks,
+  fetchAdapter,
+  nodeAdapter('A Node listener', plainListener),
+  nodeAdapter('Koa', koaListener),
 ];
 
 export async function serve(framework, app, parts = {}) {
