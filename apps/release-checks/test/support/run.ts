@@ -12,7 +12,14 @@ export const nodes = { 'Node 20.19': tool('node-20/bin/node'), 'Node 24': proces
 const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(NODE_PATH|NODE_ENV|VITEST.*|npm_(package|lifecycle)_.*)$/.test(name),
 );
-const env = { ...Object.fromEntries(inherited), NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+export const env = {
+  ...Object.fromEntries(inherited),
+  NO_COLOR: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
+};
 
 /** Gives the program's standard output, or rejects with all that it printed. */
 export function run(cwd: string, program: string, ...args: string[]): Promise<string> {
