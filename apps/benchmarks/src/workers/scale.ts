@@ -30,6 +30,8 @@ async function heapAfterCollecting(): Promise<number> {
 async function time(size: number, copies: number): Promise<number> {
   sink.fill(undefined);
   const works = times(copies, () => prepare(size));
+  // Otherwise what was prepared is moved to the old generation on the work's time.
+  globalThis.gc?.();
   const start = cpuTime();
   for (const [index, work] of works.entries()) sink[index] = await work();
   return ((cpuTime() - start) * 1e6) / (size * copies);
@@ -37,6 +39,8 @@ async function time(size: number, copies: number): Promise<number> {
 
 /** Bytes for each item that the work adds to the heap and keeps there. */
 async function retained(size: number): Promise<number> {
+  // Caches hold on to the latest run, and freeing a large one would hide what this one keeps.
+  for (let run = 0; run < 2; run++) await time(SIZE / 10, 1);
   sink.fill(undefined);
   const work = prepare(size);
   sink[1] = work;
