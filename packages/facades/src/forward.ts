@@ -40,7 +40,8 @@ export function forward(label: string, root: () => unknown, fresh: boolean, own?
   // Node's console skips the traps and looks at the target, which therefore inherits the answers.
   const standIn: object = new Proxy(Object.create(answers), {
     get(_, name) {
-      if (Object.hasOwn(answers, name)) return answers[name];
+      // `in` is the quicker test, and nearly always settles it.
+      if (name in answers && Object.hasOwn(answers, name)) return answers[name];
       const object = current();
       const member = object[name];
       if (typeof member !== 'function') return member;
