@@ -41,7 +41,7 @@ function readArguments() {
     return parseArgs({
       allowPositionals: true,
       options: {
-        rounds: { type: 'string', default: '5' },
+        rounds: { type: 'string', default: '3' },
         libraries: { type: 'string' },
         help: { type: 'boolean' },
       },

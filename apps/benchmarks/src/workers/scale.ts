@@ -4,7 +4,7 @@ import { cpuTime, median, sink } from '../measure.ts';
 import { cases, LIMIT_SECONDS, SIZE } from '../scale/cases.ts';
 import { times } from '../scenarios.ts';
 
-const WARM_UPS = 5;
+const WARM_UPS = 3;
 const MAX_PAIRS = 7;
 const ENOUGH_MS = 1000;
 
@@ -49,11 +49,13 @@ async function retained(size: number): Promise<number> {
   return Math.max(0, (await heapAfterCollecting()) - before) / size;
 }
 
-for (let run = 0; run < WARM_UPS; run++) await time(SIZE, 1);
+for (let run = 0; run < WARM_UPS; run++) await time(SIZE, 5);
 const small: number[] = [];
 const large: number[] = [];
 for (const end = cpuTime() + ENOUGH_MS; small.length < 3 || (small.length < MAX_PAIRS && cpuTime() < end); ) {
   small.push(await time(SIZE, 10));
   large.push(await time(10 * SIZE, 1));
 }
-console.log(JSON.stringify([median(small), median(large), await retained(10 * SIZE)]));
+// Something old that happens to be freed meanwhile can only make a reading too low.
+const bytes = Math.max(await retained(10 * SIZE), await retained(10 * SIZE));
+console.log(JSON.stringify([median(small), median(large), bytes]));
