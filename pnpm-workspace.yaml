@@ -4,6 +4,7 @@ packages:
 
 allowBuilds:
   "@parcel/watcher": false
+  "@swc/core": false
   esbuild: true
   node: true
 

@@ -20,7 +20,12 @@ export async function runReadmeExample(project: string, name: string, node: stri
   } else {
     writeFileSync(
       join(project, 'example.js'),
-      transformSync(source, { loader: loader as Loader, jsx: 'automatic', target: 'node20' }).code,
+      transformSync(source, {
+        loader: loader as Loader,
+        jsx: 'automatic',
+        tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+        target: 'node20',
+      }).code,
     );
     await run(project, node, 'example.js');
   }

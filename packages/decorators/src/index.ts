@@ -1,0 +1,2 @@
+export { injectable, scoped, singleton } from './classes.ts';
+export { inject } from './inject.ts';
