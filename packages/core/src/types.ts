@@ -185,7 +185,7 @@ type OwnParams<C, T> = C extends (
  */
 export type CheckedConcrete<T, C, FactoryResult = T> =
   | NoInfer<FactoryLike<C, FactoryResult>>
-  | (C & NoInfer<KeyLike<C, T> & Provides<C, T>>)
+  | NoInfer<KeyLike<C, T> & Provides<C, T>>
   | (C & NoInfer<OwnParams<C, FactoryResult>>);
 
 /** The names of an object's methods. */

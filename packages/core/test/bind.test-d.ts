@@ -30,6 +30,17 @@ test('a concrete may be a class, a key, a factory, or left out', () => {
   app.bind(token<() => number>('Function'), () => () => 1);
 });
 
+test('a concrete may be chosen by a condition', () => {
+  class Logged {
+    lines: string[] = [];
+    send(): void {}
+  }
+  app.bind(Mailer, Math.random() ? Smtp : Logged);
+  app.bind(Mailer, Math.random() ? Smtp : () => new Logged());
+  // @ts-expect-error either may have the wrong type
+  app.bind(Mailer, Math.random() ? Smtp : Clock);
+});
+
 test('literals and tuples keep their types', () => {
   const Mode = token<'live' | 'test'>('Mode');
   const Settings = token<{ mode: 'live' | 'test'; range: [number, number] }>('Settings');
