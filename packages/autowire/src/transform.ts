@@ -46,7 +46,7 @@ export class Transformer {
     const output = new MagicString(source);
 
     // A getter is not enumerable, exists before any static initialiser runs, and costs nothing until read.
-    const getter = `static get [${facts.hidesSymbol ? 'globalThis.' : ''}Symbol.for("ioc.signatures")](): unknown`;
+    const getter = `static get [/* @__PURE__ */ ${facts.hidesSymbol ? 'globalThis.' : ''}Symbol.for("ioc.signatures")](): unknown`;
     for (const [index, found] of facts.classes.entries()) {
       if (!found.abstract && !found.parameters && found.methods.size === 0) continue;
       if (isKnown && !usage.usesClass(file, index)) continue;

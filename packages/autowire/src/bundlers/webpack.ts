@@ -6,6 +6,7 @@ import { fileOf, NAME, plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { allOf, Build, type Bundler, digestOf } from './build.ts';
+import { judgeClassesAsWritten } from './webpack-purity.ts';
 
 interface Run {
   build: Build;
@@ -23,6 +24,7 @@ export function forWebpack(options?: Options): UnpluginOptions {
     const build = new Build({ browser: !compiler.options.externalsPresets.node }, parsed);
     const bundler = bundlerOf(compiler, compilation);
     runs.set(compilation, { build, bundler });
+    judgeClassesAsWritten(compilation);
 
     compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(
       NAME,

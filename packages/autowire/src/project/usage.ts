@@ -2,6 +2,7 @@ import { parametersOf } from '../read/classes.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { isTypeScript } from '../read/parse.ts';
 import type { Statement } from '../read/statements.ts';
+import { reachable } from './graph.ts';
 import type { LoadOrder } from './load-order.ts';
 import { memo } from './memo.ts';
 import { isCode, type Project } from './project.ts';
@@ -28,6 +29,8 @@ export class Usage {
   readonly #project: Project;
   readonly #order: LoadOrder;
   readonly #loaded = new Map<string, Loaded | undefined>();
+  /** What `import()` leads to. A bundler reads those files even if the call is in code that it drops. */
+  readonly #expected = new Set<string>();
   readonly #mentioned = memo((_file: string) => new Set<string>());
   readonly #imported = memo((_file: string) => new Set<string>());
   readonly #awaited = memo((_file: string) => new Set<string>());
@@ -51,8 +54,8 @@ export class Usage {
 
   /** Takes in a file that the bundler has loaded: another plugin may have asked for it, or changed its text. */
   admit(file: string): void {
-    if (!this.#loaded.has(file)) this.enter(file);
-    if (this.#loaded.get(file)?.facts === this.#project.module(file)) return;
+    if (!this.#loaded.has(file) && !this.#expected.has(file)) this.enter(file);
+    if (!this.#loaded.has(file) || this.#loaded.get(file)?.facts === this.#project.module(file)) return;
     const wasWhole = this.#imported(file).delete('');
     this.#loaded.delete(file);
     this.#load(file);
@@ -82,16 +85,21 @@ export class Usage {
     this.#steps.push(() => {
       const { imports } = this.#order;
       for (const other of imports.likely(file)) this.#load(other);
-      for (const other of imports.files(file, facts.deferred)) {
-        this.#load(other);
-        this.#useExport(other, []);
-      }
+      this.#expect(imports.files(file, facts.deferred));
       for (const statement of facts.statements) if (!statement.inert) this.#useStatement(file, statement);
       for (const mention of [...this.#mentioned(file)]) this.#follow(file, mention);
       for (const name of facts.exports.keys()) {
         this.#exporters(name).push(file);
         if (this.#undeclared.has(name)) this.#useExport(file, [name]);
       }
+    });
+  }
+
+  #expect(files: string[]): void {
+    const { imports } = this.#order;
+    reachable(files, (file) => {
+      if (!addNew(this.#expected, file)) return [];
+      return [...imports.likely(file), ...imports.files(file, this.#project.module(file)?.deferred ?? [])];
     });
   }
 
@@ -141,13 +149,19 @@ export class Usage {
     const loaded = this.#loaded.get(file);
     if (!loaded || !addNew(loaded.used, statement)) return;
     for (const mention of statement.mentions) this.#mention(file, mention);
+    for (const { specifier, names } of statement.deferred) {
+      this.#loadAndUse(file, specifier, names?.map((name) => [name]) ?? [[]]);
+    }
     for (const index of statement.classes) {
       loaded.classes.add(index);
       const found = isTypeScript(file) ? loaded.facts.classes[index] : undefined;
       for (const parameter of found ? parametersOf(found) : []) {
         const route = routeOf(this.#project, this.#order, file, parameter);
         if (route.kind === 'written') this.#mention(file, route.name);
-        if (route.kind === 'outside') this.#useOutside(route.origin.importer, route.origin);
+        if (route.kind === 'outside') {
+          const { importer, specifier, path } = route.origin;
+          this.#loadAndUse(importer, specifier, [path]);
+        }
         if (route.kind !== 'file') continue;
         this.#useExport(route.file, [route.name]);
         if (route.obstacle || route.erased) this.#awaited(route.file).add(route.name);
@@ -156,10 +170,10 @@ export class Usage {
     }
   }
 
-  #useOutside(importer: string, { specifier, path }: { specifier: string; path: string[] }): void {
+  #loadAndUse(importer: string, specifier: string, paths: string[][]): void {
     for (const file of this.#order.imports.files(importer, [specifier])) {
       this.#load(file);
-      this.#useExport(file, path);
+      for (const path of paths) this.#useExport(file, path);
     }
   }
 }

@@ -91,7 +91,7 @@ export function readModule(file: string, source: string): ModuleFacts {
     requests: program.body.flatMap((node) =>
       readRequest(node, (name) => used.has(name) || reExported.has(name)),
     ),
-    deferred: [...scanned.deferred],
+    deferred: [...scanned.references.values()].flatMap(({ deferred }) => deferred.map((it) => it.specifier)),
     importsByPattern: scanned.importsByPattern,
     imports: new Map(
       [...top].flatMap(([name, { imported }]) => (imported?.typeOnly === false ? [[name, imported]] : [])),

@@ -1,15 +1,20 @@
 import { type Class, type Node, type Program, visitorKeys } from 'oxc-parser';
+import { type Deferred, isPatternImport, readDeferred } from './deferred.ts';
 import { boundNames } from './scope.ts';
+
+export interface References {
+  /** The names that it uses. `a.b` stands for a use of only that member. */
+  mentions: Set<string>;
+  deferred: Deferred[];
+}
 
 export interface Scan {
   /** Every class, with the nodes around it from the program inwards. */
   classes: { node: Class; ancestors: Node[] }[];
   /** Names that appear where a value is expected. */
   used: Set<string>;
-  /** For each top-level statement, the names that it uses. `a.b` stands for a use of only that member. */
-  mentions: Map<Node, Set<string>>;
-  /** The specifiers of `import()`, `require()` and `new URL(…, import.meta.url)`. */
-  deferred: Set<string>;
+  /** What each top-level statement refers to. */
+  references: Map<Node, References>;
   /** Whether it asks the bundler for every file that matches a pattern. */
   importsByPattern: boolean;
   /** Names that some variable, function or parameter has, and that may therefore hide an import. */
@@ -42,30 +47,23 @@ export function scan(program: Program): Scan {
   const result: Scan = {
     classes: [],
     used: new Set(),
-    mentions: new Map(),
-    deferred: new Set(),
+    references: new Map(),
     importsByPattern: false,
     bound: new Set(),
     erasable: true,
   };
   const ancestors: Node[] = [program];
-  let mentions = new Set<string>();
+  let current: References;
   const bind = (pattern: Node | null) => {
     for (const name of boundNames(pattern)) result.bound.add(name);
   };
-
-  function defer(specifier: Node | undefined): void {
-    const { text, whole } = leadingText(specifier);
-    if (whole) result.deferred.add(text);
-    else if (text.includes('/') && !text.includes(':')) result.importsByPattern = true;
-  }
 
   function visit(node: Node): void {
     switch (node.type) {
       case 'Identifier':
       case 'JSXIdentifier':
         result.used.add(node.name);
-        mentions.add(node.name);
+        current.mentions.add(node.name);
         if (node.type === 'Identifier' && !node.decorators?.length) return;
         break;
       case 'MemberExpression':
@@ -73,20 +71,16 @@ export function scan(program: Program): Scan {
         if (isPatternImport(node.object, node.property.name)) result.importsByPattern = true;
         if (node.object.type !== 'Identifier') break;
         result.used.add(node.object.name);
-        mentions.add(`${node.object.name}.${node.property.name}`);
+        current.mentions.add(`${node.object.name}.${node.property.name}`);
         return;
       case 'ImportExpression':
-        defer(node.source);
-        break;
       case 'CallExpression':
-        if (isNamed(node.callee, 'require')) defer(node.arguments[0]);
+      case 'NewExpression': {
+        const deferred = readDeferred(node, ancestors);
+        if (deferred === 'pattern') result.importsByPattern = true;
+        else if (deferred) current.deferred.push(deferred);
         break;
-      case 'NewExpression':
-        if (isNamed(node.callee, 'URL') && isImportMetaField(node.arguments[1])) {
-          const { text, whole } = leadingText(node.arguments[0]);
-          if (whole && /\.[cm]?[jt]sx?$/.test(text)) result.deferred.add(text);
-        }
-        break;
+      }
       case 'Literal':
       case 'ImportDeclaration':
       case 'ExportSpecifier':
@@ -130,36 +124,9 @@ export function scan(program: Program): Scan {
   }
 
   for (const statement of program.body) {
-    mentions = new Set();
-    result.mentions.set(statement, mentions);
+    current = { mentions: new Set(), deferred: [] };
+    result.references.set(statement, current);
     visit(statement);
   }
   return result;
-}
-
-const isNamed = (node: Node, name: string) => node.type === 'Identifier' && node.name === name;
-
-const isImportMetaField = (node: Node | undefined) =>
-  node?.type === 'MemberExpression' && node.object.type === 'MetaProperty';
-
-function isPatternImport(object: Node, property: string): boolean {
-  if (object.type === 'TSAsExpression') return isPatternImport(object.expression, property);
-  if (object.type === 'MetaProperty') return property === 'glob' || property === 'webpackContext';
-  return property === 'context' && isNamed(object, 'require');
-}
-
-/** What a string is known to start with, and whether that is all of it. */
-function leadingText(node: Node | undefined): { text: string; whole: boolean } {
-  switch (node?.type) {
-    case 'Literal':
-      return { text: String(node.value), whole: true };
-    case 'TemplateLiteral':
-      return { text: node.quasis[0]?.value.cooked ?? '', whole: node.expressions.length === 0 };
-    case 'BinaryExpression':
-      return { text: leadingText(node.left).text, whole: false };
-    case 'TSAsExpression':
-      return leadingText(node.expression);
-    default:
-      return { text: '', whole: false };
-  }
 }

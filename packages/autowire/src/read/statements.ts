@@ -1,12 +1,10 @@
 import type { Comment, Node } from 'oxc-parser';
-import { forEachValueChild, type Scan } from './scan.ts';
+import { forEachValueChild, type References, type Scan } from './scan.ts';
 import { namesDeclaredBy, type Scope } from './scope.ts';
 
 /** A top-level statement, as a bundler sees it when it drops unused code. */
-export interface Statement {
+export interface Statement extends References {
   declares: string[];
-  /** The names that it uses. `a.b` stands for a use of only that member. */
-  mentions: string[];
   /** Whether it hands nothing to other code, so that it matters only if something uses what it declares. */
   inert: boolean;
   /** The classes in it, as positions in the file's list. */
@@ -16,7 +14,7 @@ export interface Statement {
 const INERT_GLOBALS = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp|Object\.freeze)$/;
 const INERT_IN_CORE = /^(?:token|deps|param|optional|list|lazy|tagged|config|injected)$/;
 
-export function readStatements({ mentions, classes }: Scan, top: Scope, comments: Comment[]): Statement[] {
+export function readStatements({ references, classes }: Scan, top: Scope, comments: Comment[]): Statement[] {
   const pureMarks = new Set(comments.filter(({ value }) => /[@#]__PURE__/.test(value)).map(({ end }) => end));
 
   function isInertCall(start: number, callee: Node): boolean {
@@ -62,9 +60,9 @@ export function readStatements({ mentions, classes }: Scan, top: Scope, comments
   }
 
   const statements = new Map<Node | undefined, Statement>();
-  for (const [node, names] of mentions) {
+  for (const [node, found] of references) {
     const declares = node.type === 'ImportDeclaration' ? [] : namesDeclaredBy(node);
-    statements.set(node, { declares, mentions: [...names], inert: isInert(node), classes: [] });
+    statements.set(node, { ...found, declares, inert: isInert(node), classes: [] });
   }
   for (const [index, { ancestors }] of classes.entries()) statements.get(ancestors[1])?.classes.push(index);
   return [...statements.values()];
