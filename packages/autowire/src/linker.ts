@@ -58,9 +58,8 @@ export class Linker {
     }
     if (route.kind === 'none' || !imported) return {};
     if (route.kind === 'file') return this.#linkFile(type, imported, route);
-    const link = route.kind === 'outside' ? this.#linkOutside(type, imported, route.origin) : undefined;
-    if (link) return link;
-    return this.#imports(imported.specifier) ? { key: this.#probe(imported.specifier, imported.path) } : {};
+    if (route.kind === 'outside') return this.#linkOutside(type, imported, route.origin);
+    return this.#probeIfImported(imported);
   }
 
   imports(): string {
@@ -92,37 +91,50 @@ export class Linker {
     return { key: member(value, members) };
   }
 
-  #linkOutside(type: string, imported: Imported, origin: Origin & { kind: 'outside' }): Link | undefined {
-    const { importer, specifier, path, target } = origin;
+  #linkOutside(type: string, imported: Imported, origin: Origin & { kind: 'outside' }): Link {
+    const { importer, specifier, path, target, erased } = origin;
     if (target.kind === 'builtin') {
       const members = path[0] === 'default' ? path.slice(1) : path;
       return { key: `(globalThis as any).process.getBuiltinModule(${quote(specifier)})${access(members)}` };
     }
-    if (target.kind !== 'package') return undefined;
-    const seenFromHere = this.#project.resolve(this.#file, specifier);
-    if (seenFromHere.kind !== 'package' || seenFromHere.file !== target.file) return undefined;
+    if (target.kind !== 'package') return erased ? {} : this.#probeIfImported(imported);
 
     // An ES module says what it exports. For CommonJS only its declarations do.
     const { exported, isModule } = this.#exportOfPackage(target.file, path);
     const declarations = isModule ? undefined : this.#project.resolver.declarations(importer, specifier);
     const found = declarations ? this.#project.exportOf(declarations, path) : exported;
-    if (found.kind === 'unknown') return isModule ? {} : undefined;
+    if (found.kind === 'unknown') return isModule || erased ? {} : this.#probeIfImported(imported);
     if (found.kind === 'declared' && found.declaration.value === 'enum') return { plain: true };
     if (found.kind === 'declared' && (!found.declaration.value || found.declaration.erased)) return {};
 
-    const source = this.#order.imports.sourceOf(target);
-    const isSafe = source
-      ? !obstacleTo(this.#project, this.#order, this.#file, source, imported)
-      : this.#order.effects.isQuiet(this.#file, specifier, target);
-    if (!isSafe && !this.#imports(specifier)) {
-      const fix = `add to ${shown(this.#file)}: import '${specifier}'`;
+    // What another package of the workspace depends on may be installed only there.
+    const seenFromHere = this.#project.resolve(this.#file, specifier);
+    const isVisible = seenFromHere.kind === 'package' && seenFromHere.file === target.file;
+    if (!isVisible && erased) return {};
+    const through = isVisible ? origin : imported;
+    if (!this.#mayImport(through.specifier, imported)) {
+      const fix = `add to ${shown(this.#file)}: import '${through.specifier}'`;
       return {
-        hint: `${type} comes from ${specifier}, which is not safe to load only for a type. To load it, ${fix}`,
+        hint: `${type} comes from ${through.specifier}, which is not safe to load only for a type. To load it, ${fix}`,
       };
     }
-    if (!isModule || exported.kind !== 'declared') return { key: this.#probe(specifier, path) };
-    const exportPath = path.slice(0, path.length - exported.members.length);
-    return { key: member(this.#module(specifier) + access(exportPath), exported.members) };
+    const written = this.#project.resolve(this.#file, through.specifier);
+    const from = written.kind === 'file' ? this.#specifierFor(written.file, through.specifier) : specifier;
+    if (!isModule || exported.kind !== 'declared') return { key: this.#probe(from, through.path) };
+    const exportPath = through.path.slice(0, through.path.length - exported.members.length);
+    return { key: member(this.#module(from) + access(exportPath), exported.members) };
+  }
+
+  #mayImport(specifier: string, imported: Imported): boolean {
+    if (this.#imports(specifier)) return true;
+    const target = this.#project.resolve(this.#file, specifier);
+    const source = this.#order.imports.sourceOf(target);
+    if (source) return !obstacleTo(this.#project, this.#order, this.#file, source, imported);
+    return target.kind === 'package' && this.#order.effects.isQuiet(this.#file, specifier, target);
+  }
+
+  #probeIfImported({ specifier, path }: Imported): Link {
+    return this.#imports(specifier) ? { key: this.#probe(specifier, path) } : {};
   }
 
   /** Follows a package that re-exports another, because a probe would keep all its exports in the bundle. */

@@ -15,7 +15,7 @@ import webpack from 'webpack';
 const require = createRequire(import.meta.url);
 
 export const typescriptForRollup = () => compileTypeScript({ target: 'es2022' });
-export const typescriptForWebpack = (root) => ({
+const typescriptForWebpack = (root) => ({
   test: /\.ts$/,
   loader: require.resolve('esbuild-loader'),
   options: { target: 'es2022', tsconfig: join(root, 'tsconfig.json') },
@@ -84,6 +84,7 @@ export const bundlers = {
       ...config,
     });
     if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
+    return stats;
   },
 };
 

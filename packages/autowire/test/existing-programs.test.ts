@@ -158,6 +158,59 @@ const programs = {
     },
     output: ['set80', 'keys Repo yes'],
   },
+  'a call that does something in another file keeps its place': {
+    files: {
+      'tools.ts': `const names: string[] = []; let count = 0;
+        const say = (text: string) => console.log(text);
+        export function connect() { return say('connected'); }
+        export const next = () => ++count;
+        export const registry = { add: (name: string) => names.push(name), enrol(name: string) { names.push(name); } };
+        export class Pool { opened = say('opened'); }
+        export function logger(name: string) { const parts = []; parts.push(name); return { info() { say(name); } }; }`,
+      ...Object.fromEntries(
+        ['connect()', 'next()', `registry.enrol('a')`, 'new Pool()', `logger('a')`].map((call, index) => [
+          `f${index}.ts`,
+          `import { connect, logger, next, Pool, registry } from './tools.ts';
+           export const value = ${call}; export class F${index} {}`,
+        ]),
+      ),
+      'subject.ts': subject(
+        [0, 1, 2, 3, 4].map((index) => `import { F${index} } from './f${index}.ts';`).join(''),
+        'private a: F0, b: F1, c: F2, d: F3, e: F4',
+      ),
+      'main.ts': main(),
+    },
+    output: ['keys none none none none yes'],
+  },
+  'a file that the barrel has yet to load keeps its place': {
+    files: {
+      'index.ts': `export * from './subject.ts'; export * from './server.ts'; export const size = () => 1;`,
+      'server.ts': `console.log('server'); export class Server { static id = 'Server' }`,
+      'subject.ts': subject(
+        `import { size } from './index.ts'; import type { Server } from './server.ts';
+         console.log('subject'); export const area = () => size();`,
+        'a: Server',
+      ),
+      'main.ts': main(`import './index.ts';`),
+    },
+    output: ['subject', 'server', 'keys Server'],
+  },
+  'a class in a namespace with a dotted name': {
+    files: {
+      'main.ts': `import { keys } from '../keys.ts'; import type { Repo } from './repo.ts';
+        namespace Shop.Orders { export class Subject { constructor(a: Repo) {} } } keys(Shop.Orders.Subject);`,
+      'repo.ts': repo,
+    },
+    output: ['keys Repo'],
+  },
+  'a class that is exported only as a type': {
+    files: {
+      'repo.ts': `${repo} export type Store = Repo; class Hidden { static id = 'Hidden' } export type { Hidden };`,
+      'subject.ts': subject(`import type { Hidden, Store } from './repo.ts';`, 'a: Store, b: Hidden'),
+      'main.ts': main(),
+    },
+    output: ['keys Repo Hidden'],
+  },
   'a base class that names its subclass': {
     files: {
       'subject.ts': subject(

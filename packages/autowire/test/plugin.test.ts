@@ -179,3 +179,25 @@ test('the added code passes the type checks of ts-loader', async () => {
   expect(stats.toJson('errors-warnings').errors).toEqual([]);
   expect(await node(root, 'out/main.cjs')).toEqual(['loud', 'function']);
 });
+
+test('deps() does not count as running code', async () => {
+  const root = project({
+    'repo.ts': `import { deps, param } from '@ioc/core';
+      class Pool {} export class Repo { static inject = deps(Pool, param('table')); }`,
+    'subject.ts': subject,
+    'main.ts': printKey,
+  });
+  expect(await tools.esbuild(root)).toEqual(['function']);
+});
+
+test('waits for a file whose decorator metadata reads the importer', async () => {
+  const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true, target: 'es2022' };
+  const root = project({
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'repo.ts': `import { Subject } from './subject.js'; const marked = (type: any) => type;
+      @marked export class Repo { constructor(private subject: Subject) {} }`,
+    'subject.ts': subject,
+    'main.ts': `import './subject.js'; import './repo.js'; ${printKey}`,
+  });
+  expect(await tools.loader(root)).toEqual(['function']);
+});

@@ -61,7 +61,7 @@ export class Build {
   }
 
   async #readUsage(bundler: Bundler): Promise<Usage | undefined> {
-    const entries = await bundler.entries(this.project);
+    const entries = await bundler.entries(this.project).catch(() => undefined);
     // A package that starts the program, as in some frameworks, loads the project's files in its own way.
     if (!entries?.length || entries.some((file) => isInstalled(file) && !isTypeScript(file)))
       return undefined;

@@ -5,7 +5,7 @@ import type { UnpluginOptions } from 'unplugin';
 import type { Options } from '../options.ts';
 import { fileOf, NAME, plugin } from '../plugin.ts';
 import type { Host } from '../project/host.ts';
-import type { Answer } from '../project/resolver.ts';
+import { type Answer, isInstalled } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { Transformer } from '../transform.ts';
 import { allOf, Build, type Bundler, digestOf } from './build.ts';
@@ -14,11 +14,17 @@ import { unlessStalled } from './stall.ts';
 /** What Rollup and Rolldown both give a hook. Vite adds `environment`, and other tools may give less. */
 export interface Context {
   addWatchFile(file: string): void;
-  resolve?(specifier: string, importer?: string): Promise<Resolved | null>;
+  resolve?(
+    specifier: string,
+    importer?: string,
+    options?: { custom: Record<string, object> },
+  ): Promise<Resolved | null>;
   getModuleInfo?(id: string): { isEntry: boolean } | null;
   meta?: object;
   environment?: object;
 }
+
+type Input = Partial<Pick<NormalizedInputOptions, 'input' | 'plugins'>>;
 
 interface Resolved {
   id: string;
@@ -33,9 +39,10 @@ export function forRollup(options?: Options): UnpluginOptions {
 /** The hooks of Rollup's interface, which Vite shares when it builds. */
 export function rollupBuilds(hostOf: (context: Context) => Host) {
   const parsed = new Map<string, ModuleFacts>();
-  const start = (context: Context, input: string[]) => ({
+  const start = (context: Context, { input = [], plugins = [] }: Input) => ({
     build: new Build(hostOf(context), parsed),
-    input,
+    input: Object.values(input),
+    hasCommonJs: plugins.some(({ name }) => name === 'commonjs'),
     guard: unlessStalled(),
   });
   type Run = ReturnType<typeof start>;
@@ -46,10 +53,13 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
   let latest: Run | undefined;
 
   function runOf(context: Context): { build: Build; bundler: Bundler } {
-    latest ??= start(context, []);
-    const { build, input, guard } = runs.get(keyOf(context)) ?? latest;
+    latest ??= start(context, {});
+    const { build, input, hasCommonJs, guard } = runs.get(keyOf(context)) ?? latest;
     const find = (specifier: string, importer?: string) =>
-      guard(async () => context.resolve && answerOf(await context.resolve(specifier, importer)));
+      guard(async () => {
+        const installed = hasCommonJs ? await findInstalled(context, specifier, importer) : undefined;
+        return installed ?? (context.resolve && answerOf(await context.resolve(specifier, importer)));
+      });
     return { build, bundler: { ask: find, entries: () => entriesOf(input, find) } };
   }
 
@@ -62,8 +72,8 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
       return Transformer.mayChange(source) ? { ...result, meta: { [NAME]: digestOf(result) } } : result;
     },
     hooks: {
-      buildStart(this: Context, { input }: Pick<NormalizedInputOptions, 'input'>) {
-        latest = start(this, Object.values(input ?? []));
+      buildStart(this: Context, options: Input = {}) {
+        latest = start(this, options);
         runs.set(keyOf(this), latest);
       },
       async shouldTransformCachedModule(
@@ -83,7 +93,23 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
 
 export function answerOf(found: Resolved | null): Answer {
   if (!found) return 'unresolved';
-  return found.external ? 'external' : { id: found.id };
+  // The CommonJS plugin stands a module of its own in for a file that it has converted.
+  return found.external ? 'external' : { id: found.id.replace(/^\0(.*)\?commonjs-[\w-]+$/, '$1') };
+}
+
+/**
+ * The CommonJS plugin loads what an `import` resolves to, with all that it requires, which may fail for a package
+ * that only gives a type. It does not do so for a `require`.
+ */
+async function findInstalled(
+  context: Context,
+  specifier: string,
+  importer?: string,
+): Promise<Answer | undefined> {
+  const found = await context.resolve?.(specifier, importer, {
+    custom: { 'node-resolve': { isRequire: true } },
+  });
+  return found && !found.external && isInstalled(found.id) ? { id: found.id, required: true } : undefined;
 }
 
 async function entriesOf(

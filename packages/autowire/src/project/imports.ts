@@ -54,7 +54,8 @@ export class Imports {
     const classes = isTypeScript(file) ? (this.#project.module(file)?.classes ?? []) : [];
     const added = classes.flatMap(parametersOf).flatMap(({ imported }) => {
       const origin = imported && this.#project.originOf(file, imported);
-      if (origin?.kind === 'outside') return this.sourceOf(origin.target) ?? [];
+      if (origin?.kind === 'outside')
+        return [this.sourceOf(origin.target) ?? [], origin.via.slice(0, 1)].flat();
       return origin?.kind === 'declared' && mayBeKey(origin.declaration.value) ? origin.file : [];
     });
     return [...this.likely(file), ...added];

@@ -11,7 +11,8 @@ import { type Answer, Resolver, type Target } from './resolver.ts';
 /** Where an imported name comes from, after re-exports. `via` lists the files on the way. */
 export type Origin = { via: string[] } & (
   | { kind: 'declared'; file: string; name: string; members: string[]; declaration: Export }
-  | { kind: 'outside'; importer: string; specifier: string; path: string[]; target: Target }
+  /** `erased`: a file on the way passes on only the type. */
+  | { kind: 'outside'; importer: string; specifier: string; path: string[]; target: Target; erased?: true }
   /** `unreadable`: the search ended at a module that does not list its exports, so the name may be there. */
   | { kind: 'unknown'; unreadable?: boolean }
 );
@@ -98,7 +99,8 @@ export class Project {
     const declaration = facts.exports.get(name);
     if (declaration?.imported) {
       const { specifier, path } = declaration.imported;
-      return this.originOf(file, { specifier, path: [...path, ...members] }, via);
+      const origin = this.originOf(file, { specifier, path: [...path, ...members] }, via);
+      return origin.kind === 'outside' && declaration.erased ? { ...origin, erased: true } : origin;
     }
     if (declaration) return { kind: 'declared', file, name, members, declaration, via };
 

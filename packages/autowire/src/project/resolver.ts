@@ -16,8 +16,11 @@ export type Target =
   | { kind: 'builtin' }
   | { kind: 'missing' };
 
-/** What a bundler makes of a specifier: a path or the id of a virtual module, unless it stays an import. */
-export type Answer = { id: string } | 'external' | 'unresolved';
+/**
+ * What a bundler makes of a specifier: a path or the id of a virtual module, unless it stays an import.
+ * `required` marks what `require` would find, which may be another build of the same package.
+ */
+export type Answer = { id: string; required?: true } | 'external' | 'unresolved';
 
 interface Manifest {
   name?: string;
@@ -32,6 +35,15 @@ const isNodeModule = (specifier: string) => specifier.startsWith('node:') || isB
 
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
+function readManifest(path: string): Manifest {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) ?? {};
+  } catch {
+    // The tool reports it, if it needs the file.
+    return {};
+  }
+}
+
 /** Finds files as TypeScript does, `paths` and `.js` for `.ts` included, unless the bundler has answered. */
 export class Resolver {
   readonly #host: Host;
@@ -39,7 +51,7 @@ export class Resolver {
   readonly #plain: ResolverFactory;
   readonly #nearestManifest: (folder: string) => Manifest = memo((folder: string) => {
     const path = join(folder, 'package.json');
-    if (existsSync(path)) return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    if (existsSync(path)) return readManifest(path);
     return dirname(folder) === folder ? {} : this.#nearestManifest(dirname(folder));
   });
 
@@ -72,7 +84,7 @@ export class Resolver {
 
   resolve(importer: string, specifier: string, answer?: Answer): Target {
     if (isNodeModule(specifier)) return { kind: 'builtin' };
-    const file = typeof answer === 'object' ? normalize(answer.id) : this.#find(importer, specifier);
+    const file = this.#fileOf(importer, specifier, answer);
     if (!file || isDeclarationFile(file)) return { kind: 'missing' };
     if (!isAbsolute(file) || !this.#isPackage(importer, specifier, file, answer))
       return { kind: 'file', file };
@@ -121,6 +133,12 @@ export class Resolver {
   #packageOf(path: string): Manifest {
     const manifest = this.manifestOf(path);
     return manifest.name || dirname(path) === path ? manifest : this.#packageOf(dirname(path));
+  }
+
+  #fileOf(importer: string, specifier: string, answer: Answer | undefined): string | undefined {
+    if (typeof answer !== 'object') return this.#find(importer, specifier);
+    const imported = answer.required && this.#find(importer, specifier);
+    return imported && this.inSamePackage(imported, answer.id) ? imported : normalize(answer.id);
   }
 
   #find(importer: string, specifier: string): string | undefined {

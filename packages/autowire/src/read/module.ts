@@ -96,7 +96,7 @@ export function readModule(file: string, source: string): ModuleFacts {
     imports: new Map(
       [...top].flatMap(([name, { imported }]) => (imported?.typeOnly === false ? [[name, imported]] : [])),
     ),
-    statements: readStatements(scanned, top, comments),
+    statements: readStatements(scanned, top, source),
     undeclared: new Set([...used].filter((name) => !top.has(name) && !bound.has(name))),
     valueImports: new Set(
       [...top.keys()].filter(
@@ -130,7 +130,8 @@ export function outlineOf(facts: ModuleFacts): string {
 function isModuleSyntax(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type';
   if (node.type === 'ExportDefaultDeclaration') return node.declaration.type !== 'TSInterfaceDeclaration';
-  return 'exportKind' in node && node.exportKind !== 'type';
+  const isExport = node.type === 'ExportNamedDeclaration' || node.type === 'ExportAllDeclaration';
+  return isExport && node.exportKind !== 'type';
 }
 
 function isCommonJsSyntax(node: Node): boolean {
@@ -167,7 +168,8 @@ function readExports(node: Node, top: Scope, program: Program): [string, Export]
     const target = readType(alias, [top]);
     if (target.list || target.optional) return {};
     if (target.local) return { value: 'computed', isType: true, local: target.local, erased: true };
-    return { imported: imported ?? target.imported };
+    if (imported?.typeOnly === false) return { imported };
+    return { imported: imported ?? target.imported, erased: true };
   };
   const from = (specifier: string, path: string[]): Export => ({
     imported: { specifier, path, typeOnly: true },

@@ -1,4 +1,4 @@
-import type { Comment, Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import { forEachValueChild, type References, type Scan } from './scan.ts';
 import { namesDeclaredBy, type Scope } from './scope.ts';
 
@@ -14,11 +14,14 @@ export interface Statement extends References {
 const INERT_GLOBALS = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp|Object\.freeze)$/;
 const INERT_IN_CORE = /^(?:token|deps|param|optional|list|lazy|tagged|config|injected)$/;
 
-export function readStatements({ references, classes }: Scan, top: Scope, comments: Comment[]): Statement[] {
-  const pureMarks = new Set(comments.filter(({ value }) => /[@#]__PURE__/.test(value)).map(({ end }) => end));
+/** The comment that tells bundlers that a call can be dropped, and the space up to the call. */
+const PURE_MARK = /\/\*\s*[@#]__PURE__\s*\*\/\s*/g;
+
+export function readStatements({ references, classes }: Scan, top: Scope, source: string): Statement[] {
+  const pureCalls = new Set([...source.matchAll(PURE_MARK)].map((mark) => mark.index + mark[0].length));
 
   function isInertCall(start: number, callee: Node): boolean {
-    if (pureMarks.has(start) || pureMarks.has(start - 1)) return true;
+    if (pureCalls.has(start)) return true;
     const name = dottedName(callee);
     const declared = top.get(name.replace(/\..*/, ''));
     if (!declared) return INERT_GLOBALS.test(name);
@@ -62,7 +65,7 @@ export function readStatements({ references, classes }: Scan, top: Scope, commen
   const statements = new Map<Node | undefined, Statement>();
   for (const [node, found] of references) {
     const declares = node.type === 'ImportDeclaration' ? [] : namesDeclaredBy(node);
-    statements.set(node, { ...found, declares, inert: isInert(node), classes: [] });
+    statements.set(node, { ...found, declares, inert: declares.length > 0 && isInert(node), classes: [] });
   }
   for (const [index, { ancestors }] of classes.entries()) statements.get(ancestors[1])?.classes.push(index);
   return [...statements.values()];

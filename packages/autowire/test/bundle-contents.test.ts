@@ -1,0 +1,147 @@
+import { join } from 'node:path';
+import forEsbuild from '@ioc/autowire/esbuild';
+import forVite from '@ioc/autowire/vite';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+import { describe, expect, test } from 'vitest';
+import { bundlers, chunksIn } from './bundlers.ts';
+import { node, project } from './tools.ts';
+
+const printKey = (name) =>
+  `console.log(String((${name} as any)[Symbol.for('ioc.signatures')].parameters[0].key()?.id));`;
+
+/** Service has to wait for Repo. Nothing uses Report, which names Audit. */
+const library = {
+  'repo.ts': `console.log('connected');
+    export class Repo { static id = 'Repo' }
+    export class Audit { run() { return 'UNUSED_AUDIT'; } }`,
+  'quiet.ts': `export const table = new Map([['UNUSED_QUIET', 1]]); export class Quiet { table = table }`,
+  'service.ts': `import type { Audit, Repo } from './repo.ts'; import type { Quiet } from './quiet.ts';
+    export class Service { constructor(repo: Repo) {} }
+    export class Report { static cache = new Map(); constructor(audit: Audit, quiet: Quiet) {} }
+    export class Spare { constructor() {} run() { return 'UNUSED_SPARE'; } }`,
+  'main.ts': `import { Service } from './service.ts'; import './repo.ts'; ${printKey('Service')}`,
+};
+
+describe.each(Object.keys(bundlers))('%s', (bundler) => {
+  async function build(files, config) {
+    const root = project(files);
+    await bundlers[bundler](root, join(root, 'out'), true, config);
+    return { output: await node(root, 'out/main.mjs'), chunks: chunksIn(join(root, 'out')) };
+  }
+
+  test('keeps what a used constructor waits for, and nothing that is unused', async () => {
+    const { output, chunks } = await build(library);
+    expect(output).toEqual(['connected', 'Repo']);
+    expect(chunks.join()).not.toContain('UNUSED');
+  });
+
+  test('a class that only a lazy page uses stays in its chunk', async () => {
+    const { chunks } = await build({
+      'index.ts': `export * from './chart.ts'; export * from './title.ts';`,
+      'chart.ts': `export class Chart { constructor(size = 1) {} draw() { return 'CHART_BODY'; } }`,
+      'title.ts': `export const title = () => 'title';`,
+      'page.ts': `import { Chart } from './chart.ts'; console.log(new Chart().draw());`,
+      'package.json': JSON.stringify({
+        type: 'module',
+        sideEffects: bundler === 'webpack' ? undefined : ['./page.ts'],
+      }),
+      'main.ts': `import { title } from './index.ts'; console.log(title(), 'MAIN_BODY'); await import('./page.ts');`,
+    });
+    const withChart = chunks.filter((text) => text.includes('CHART_BODY'));
+    expect(withChart).toEqual([expect.stringContaining('ioc.signatures')]);
+    // esbuild splits by files, whatever is used of them.
+    if (bundler !== 'esbuild') expect(withChart[0]).not.toContain('MAIN_BODY');
+  });
+
+  test('a file that its importer loads on demand is waited for', async () => {
+    const { output, chunks } = await build({
+      'chart.ts': `export class Chart { static id = 'CHART_BODY' }`,
+      'main.ts': `import type { Chart } from './chart.ts';
+        class Editor { constructor(chart?: Chart) {} }
+        ${printKey('Editor')} await import('./chart.ts'); ${printKey('Editor')}`,
+    });
+    expect(output).toEqual(['undefined', 'CHART_BODY']);
+    expect(chunks.find((text) => text.includes('CHART_BODY'))).not.toContain('ioc.signatures');
+  });
+
+  test('takes one class from a package that re-exports another', async () => {
+    const manifest = (name) => JSON.stringify({ name, type: 'module', main: 'index.js', sideEffects: false });
+    const { output, chunks } = await build({
+      'node_modules/@work/outer/package.json': manifest('@work/outer'),
+      'node_modules/@work/outer/index.js': `export * from '@work/inner';`,
+      'node_modules/@work/inner/package.json': manifest('@work/inner'),
+      'node_modules/@work/inner/index.js': `export class Client { static id = 'Client' } export const spare = () => 'UNUSED';`,
+      'tools.ts': `export const used = () => 1; export const spare = () => 'UNUSED'; export type { Shape } from './shapes';`,
+      'shapes.d.ts': 'export interface Shape {}',
+      'main.ts': `import type { Client } from '@work/outer'; import { type Shape, used } from './tools.ts';
+        class Service { constructor(client: Client, shape: Shape) {} } used(); ${printKey('Service')}`,
+    });
+    expect(output).toEqual(['Client']);
+    expect(chunks.join()).not.toContain('UNUSED');
+  });
+});
+
+describe('a program that cannot be followed from its entries is autowired whole', () => {
+  const rest = { ...library, 'start.ts': library['main.ts'] };
+  const prepend = (code) => ({
+    name: 'prepend',
+    enforce: 'pre',
+    transform: {
+      order: 'post',
+      handler: (source, id) => (id.endsWith('main.ts') ? code + source : undefined),
+    },
+  });
+  const virtual = {
+    name: 'virtual',
+    resolveId: (id) => (id === 'virtual:start' ? '\0start' : undefined),
+    load: (id) => (id === '\0start' ? `import '/start.ts';` : undefined),
+  };
+  const component = {
+    name: 'component',
+    transform: (_, id) => (id.endsWith('.view') ? `import './start.ts';` : undefined),
+  };
+
+  test.each([
+    ['a glob', `import.meta.glob('./start.ts', { eager: true });`, []],
+    ['a computed path', "const name = String('art'); await import(`./st${name}.ts`);", []],
+    ['a virtual module', `import 'virtual:start';`, [virtual]],
+    ['a component', `import './app.view';`, [component]],
+    ['an import that a later plugin adds', 'export {};', [prepend(`import './start.ts';`)]],
+    [
+      'a name that a later plugin imports',
+      `import './repo.ts'; import './service.ts'; ${printKey('Service')}`,
+      [prepend(`import { Service } from './service.ts';`)],
+    ],
+  ])('%s', async (_, main, plugins) => {
+    const root = project({ ...rest, 'app.view': '', 'main.ts': main });
+    await bundlers.vite(root, join(root, 'out'), true, { plugins });
+    expect(await node(root, 'out/main.mjs')).toEqual(['connected', 'Repo']);
+  });
+});
+
+test("follows the scripts of Vite's pages", async () => {
+  const root = project({ ...library, 'index.html': '<script type="module" src="/main.ts"></script>' });
+  const output = { entryFileNames: 'main.mjs' };
+  const build = { modulePreload: false, rolldownOptions: { output } };
+  await vite.build({ root, configFile: false, logLevel: 'silent', plugins: [forVite()], build });
+  expect(await node(root, 'dist/main.mjs')).toEqual(['connected', 'Repo']);
+  expect(chunksIn(join(root, 'dist')).join()).not.toContain('UNUSED');
+});
+
+test('one esbuild plugin serves two builds at once, one of them from stdin', async () => {
+  const root = project(library);
+  const shared = { absWorkingDir: root, bundle: true, format: 'esm', plugins: [forEsbuild()] };
+  const stdin = { contents: `import './repo.ts'; export { Report } from './service.ts';`, resolveDir: root };
+  await Promise.all([
+    esbuild.build({ ...shared, entryPoints: ['main.ts'], outfile: 'one/main.mjs' }),
+    esbuild.build({ ...shared, stdin, outfile: 'two/main.mjs' }),
+  ]);
+  const unused = (folder) =>
+    chunksIn(join(root, folder))
+      .join()
+      .match(/UNUSED_\w+/g)
+      ?.sort();
+  expect(unused('one')).toBeUndefined();
+  expect(unused('two')).toEqual(['UNUSED_AUDIT', 'UNUSED_QUIET']);
+});
