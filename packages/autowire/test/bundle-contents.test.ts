@@ -104,7 +104,7 @@ describe('a program that cannot be followed from its entries is autowired whole'
 
   test.each([
     ['a glob', `import.meta.glob('./start.ts', { eager: true });`, []],
-    ['a computed path', "const name = String('art'); await import(`./st${name}.ts`);", []],
+    ['a computed path', `const name = String('art'); await import(\`./st\${name}.ts\`);`, []],
     ['a virtual module', `import 'virtual:start';`, [virtual]],
     ['a component', `import './app.view';`, [component]],
     ['an import that a later plugin adds', 'export {};', [prepend(`import './start.ts';`)]],

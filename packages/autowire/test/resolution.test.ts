@@ -122,6 +122,25 @@ test("Vite's server uses its conditions, and does not optimise a package that on
   }
 });
 
+test('esbuild is not asked about each file of a crowded folder', async () => {
+  const names = Array.from({ length: 250 }, (_, index) => `s${index}`);
+  const root = project({
+    ...twoCopies('~/db'),
+    ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, 'export class Spare {}'])),
+    'users.ts': `import type { Db } from '~/db'; ${names.map((name) => `import type { Spare as ${name} } from '~/${name}';`).join('')}
+      export class Users { constructor(db: Db, ${names.map((name) => `_${name}: ${name}`)}) {} }`,
+  });
+  const asked = [];
+  const setup = (build) =>
+    build.onResolve({ filter: /^~\// }, ({ path }) => {
+      asked.push(path);
+      return { path: join(root, `src/${path.slice(2)}.ts`) };
+    });
+  expect(await run('esbuild', root, { plugins: [{ name: 'alias', setup }] })).toEqual(['source true']);
+  expect(asked.length).toBeLessThan(10);
+  expect(chunksIn(join(root, 'out')).join()).toContain('src/s249.ts');
+});
+
 test('a resolver that loads what it resolves does not hang Rollup', async () => {
   const root = project({
     'tsconfig.json': '{ "compilerOptions": { "paths": { "~db": ["./src/db.ts"] } } }',

@@ -6,23 +6,29 @@ import { plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { allOf, Build, type Bundler } from './build.ts';
+import { sparingCrowdedFolders } from './crowded-folders.ts';
 
 export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOptions {
   const parsed = new Map<string, ModuleFacts>();
-  const bundler = bundlerOf(esbuild);
-  let build: Build | undefined;
+  let run: { build: Build; bundler: Bundler } | undefined;
+
+  function start() {
+    const { platform = 'browser', bundle, conditions, alias = {} } = esbuild.initialOptions;
+    const build = new Build({ browser: platform === 'browser', unbundled: !bundle, conditions }, parsed);
+    const { ask, entries } = bundlerOf(esbuild);
+    return { build, bundler: { ask: sparingCrowdedFolders(ask, build.project.resolver, alias), entries } };
+  }
 
   return {
     ...plugin(options, async (_context, file, source) => {
-      const { platform = 'browser', bundle, conditions } = esbuild.initialOptions;
-      build ??= new Build({ browser: platform === 'browser', unbundled: !bundle, conditions }, parsed);
-      const current = build;
+      run ??= start();
+      const { build, bundler } = run;
+      const { output } = await build.transform(bundler, file, source);
       // esbuild transforms every file on every rebuild, so it does not matter which file watches which.
-      const { output } = await current.transform(bundler, file, source);
-      return { output, dependencies: current.takeFilesToWatch() };
+      return { output, dependencies: build.takeFilesToWatch() };
     }),
     buildStart() {
-      build = undefined;
+      run = undefined;
     },
     esbuild: { onLoadFilter: /\.(?:[cm]?ts|tsx)$/ },
   };
