@@ -1,6 +1,7 @@
 import type { PluginBuild } from 'esbuild';
 import { createUnplugin } from 'unplugin';
 import { forEsbuild } from './bundlers/esbuild.ts';
+import { aheadOfSwc } from './bundlers/tsup.ts';
 import { checkOptions, type Options } from './options.ts';
 import { NAME } from './plugin.ts';
 
@@ -20,9 +21,11 @@ export default function autowire(options?: Options): {
   return {
     name: NAME,
     // One plugin may serve several builds at once, each with its own entry points and conditions.
-    setup: (build: PluginBuild) =>
-      createUnplugin<undefined, false>(() => forEsbuild(build, options))
+    async setup(given: PluginBuild) {
+      const build = await aheadOfSwc(given);
+      await createUnplugin<undefined, false>(() => forEsbuild(build, options))
         .esbuild()
-        .setup(build),
+        .setup(build);
+    },
   };
 }

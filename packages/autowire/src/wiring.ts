@@ -3,15 +3,11 @@
 import { statSync } from 'node:fs';
 import type { Host } from './project/host.ts';
 import { Project } from './project/project.ts';
+import { type Ask, Survey } from './project/survey.ts';
+import { mapOf, type SourceMap } from './source-map.ts';
 import { Transformer } from './transform.ts';
 
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent?: (string | null)[];
-  names: string[];
-  mappings: string;
-}
+export type { Ask, Host };
 
 export interface Result {
   /** Still TypeScript, with every line where it was. */
@@ -28,25 +24,31 @@ const CLOCK_LAG_MS = 50;
 /** Autowires files against one view of the project, which is never read again. */
 export class Wiring {
   readonly #transformer: Transformer;
+  readonly #survey: Survey;
   readonly #started = Date.now();
 
   constructor(host: Host) {
     this.#transformer = new Transformer(new Project(host));
+    this.#survey = new Survey(this.#transformer.project);
   }
 
   wire(file: string, source: string): Result {
     const { output, dependencies } = this.#transformer.transform(file, source);
-    if (!output) return { code: source, map: undefined, dependencies };
-    const { version, names, mappings } = output.generateMap({ hires: 'boundary' });
-    const map = { version, sources: [file], sourcesContent: [source], names, mappings };
-    return { code: output.toString(), map, dependencies };
+    return { code: output?.toString() ?? source, map: output && mapOf(output, file), dependencies };
+  }
+
+  /** Lets the tool's own resolver answer for the imports that `wire` may follow from a file. */
+  async survey(file: string, source: string, ask: Ask): Promise<void> {
+    if (!Transformer.mayChange(source)) return;
+    this.#transformer.project.read(file, source);
+    await this.#survey.cover([file], ask);
   }
 
   /** Whether any of the files has been written or removed since this view was taken. */
   isOlderThan(files: Iterable<string>): boolean {
     for (const file of files) {
-      const changed = statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? Number.POSITIVE_INFINITY;
-      if (changed > this.#started - CLOCK_LAG_MS) return true;
+      const stats = statSync(file, { throwIfNoEntry: false });
+      if (!stats || stats.ctimeMs > this.#started - CLOCK_LAG_MS) return true;
     }
     return false;
   }

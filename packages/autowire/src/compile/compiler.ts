@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import type TypeScript from 'typescript';
 import { memo } from '../project/memo.ts';
+import { isInstalled } from '../project/resolver.ts';
 import { isTypeScript } from '../read/parse.ts';
 import { readSource } from '../read/source.ts';
-import type { SourceMap, Wiring } from '../wiring.ts';
+import { type Emitted, mapToSource, type SourceMap } from '../source-map.ts';
+import type { Wiring } from '../wiring.ts';
 import { hasNodeModules, type Output, readSettings } from './options.ts';
 import { emitWithOxc } from './oxc.ts';
-import { type Emitted, mapToSource } from './source-map.ts';
+import { ignoreExtension, keepImports, type Rewrite } from './rewrites.ts';
 import { runsOnlyAsModule } from './syntax.ts';
 import { Tsconfigs } from './tsconfig.ts';
-import { keepImports, type Rewrite, TypeScriptEmitter } from './typescript.ts';
+import { TypeScriptEmitter } from './typescript.ts';
 
 export type Format = 'module' | 'commonjs';
-
-export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 /** Autowires files and compiles them to JavaScript that means what tsc's output would. */
 export class Compiler {
@@ -40,14 +40,15 @@ export class Compiler {
   compile(file: string, format: Format, rewrites: Rewrite[] = []): { code: string; map: SourceMap } {
     const { source, map } = this.#wired(file);
     const emitted = this.#emit(file, format, rewrites);
-    return { code: emitted.code, map: { ...mapToSource(emitted, map, source), sources: [file] } };
+    return { code: emitted.code, map: mapToSource(emitted, map, file, source) };
   }
 
   #emit(file: string, format: Format, rewrites: Rewrite[]): Emitted {
     const tsconfig = this.#tsconfigOf(file);
     const emitter = (output: Output) => this.#emitters(tsconfig?.path)(output);
     if (format === 'commonjs') {
-      return emitter(this.#isDeclaredModule(file) ? 'forced commonjs' : 'commonjs').emit(file, rewrites);
+      if (!this.#isDeclaredModule(file)) return emitter('commonjs').emit(file, rewrites);
+      return emitter('forced commonjs').emit(file, [ignoreExtension, ...rewrites]);
     }
     const keepsImports = this.#wiring.keepsImports(file);
     const quick = rewrites.length === 0 && emitWithOxc(file, this.#wired(file).code, tsconfig, keepsImports);
@@ -57,7 +58,7 @@ export class Compiler {
   }
 
   #isDeclaredModule(file: string): boolean {
-    return file.endsWith('.mts') || (!file.endsWith('.cts') && this.#wiring.isInModulePackage(file));
+    return /\.m[jt]s$/.test(file) || (!file.endsWith('.cts') && this.#wiring.isInModulePackage(file));
   }
 
   /** Under `verbatimModuleSyntax`, tsc refuses to turn `import` into `require`. */
@@ -74,7 +75,7 @@ export class Compiler {
   }
 
   readonly #tsconfigOf = memo((file: string) => {
-    const tsconfig = this.#tsconfigs.of(file);
+    const tsconfig = isTypeScript(file) ? this.#tsconfigs.of(file) : undefined;
     for (const path of tsconfig?.files ?? []) this.#read.add(path);
     return tsconfig;
   });

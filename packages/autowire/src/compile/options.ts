@@ -29,7 +29,7 @@ function typeScriptFor(tsconfig: string | undefined): typeof TypeScript {
 
 export function readSettings(tsconfig: string | undefined): Settings {
   const ts = typeScriptFor(tsconfig);
-  if (tsconfig === undefined) return { ts, options: { isolatedModules: true }, files: [] };
+  if (tsconfig === undefined) return { ts, options: { isolatedModules: true, allowJs: true }, files: [] };
 
   const { config, error } = ts.readConfigFile(tsconfig, ts.sys.readFile);
   const parsed = ts.parseJsonConfigFileContent(config, ts.sys, dirname(tsconfig), undefined, tsconfig);

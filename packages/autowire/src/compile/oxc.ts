@@ -1,6 +1,6 @@
 import type { TsconfigCompilerOptions } from 'oxc-resolver';
 import { transformSync } from 'oxc-transform';
-import type { Emitted } from './source-map.ts';
+import type { Emitted } from '../source-map.ts';
 import { needsTypeScript } from './syntax.ts';
 import type { Tsconfig } from './tsconfig.ts';
 

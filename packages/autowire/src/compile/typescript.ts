@@ -2,11 +2,9 @@ import { normalize } from 'node:path';
 import type TypeScript from 'typescript';
 import { isDeclarationFile, syntaxError } from '../read/parse.ts';
 import { readSource } from '../read/source.ts';
+import type { Emitted } from '../source-map.ts';
 import { type Output, optionsFor, type Settings } from './options.ts';
-import type { Emitted } from './source-map.ts';
-
-/** Rearranges a file before it is compiled. */
-export type Rewrite = (ts: typeof TypeScript, file: TypeScript.SourceFile) => TypeScript.SourceFile;
+import type { Rewrite } from './rewrites.ts';
 
 /** Compiles the files of one tsconfig.json to one module format, with TypeScript's own emitter. */
 export class TypeScriptEmitter {
@@ -70,7 +68,10 @@ export class TypeScriptEmitter {
       if (name.endsWith('.map')) emitted.map = text;
       else emitted.code = text.replace(/\/\/# sourceMappingURL=.*\s*$/, '');
     };
-    const before = rewrites.map((rewrite) => () => (node: TypeScript.SourceFile) => rewrite(ts, node));
+    const before = rewrites.map(
+      (rewrite) => (context: TypeScript.TransformationContext) => (node: TypeScript.SourceFile) =>
+        rewrite(ts, node, context),
+    );
     program.emit(sourceFile, write, undefined, false, { before });
     if (!emitted.map) throw new Error(`TypeScript gave no output for ${file}.`);
     return emitted;
@@ -98,15 +99,3 @@ export class TypeScriptEmitter {
     return syntaxError(file, source, ts.flattenDiagnosticMessageText(messageText, '\n'), start);
   }
 }
-
-/** Loads what each import names even if TypeScript drops it as unused, as Node's type stripping does. */
-export const keepImports: Rewrite = (ts, file) => {
-  const statements = file.statements.flatMap((statement) => {
-    const isImport = ts.isImportDeclaration(statement) && !statement.importClause?.isTypeOnly;
-    const isExport = ts.isExportDeclaration(statement) && !statement.isTypeOnly;
-    if (!(isImport || isExport) || !statement.moduleSpecifier) return [statement];
-    const { moduleSpecifier, attributes } = statement;
-    return [ts.factory.createImportDeclaration(undefined, undefined, moduleSpecifier, attributes), statement];
-  });
-  return ts.factory.updateSourceFile(file, statements);
-};

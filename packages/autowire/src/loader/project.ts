@@ -1,9 +1,10 @@
 // The program that Node is running, as both of Node's loaders see it.
 
 import { pathToFileURL } from 'node:url';
-import { Compiler, type Format, isInstalled } from '../compile/compiler.ts';
-import { withInlineMap } from '../compile/source-map.ts';
+import { Compiler, type Format } from '../compile/compiler.ts';
+import { isInstalled } from '../project/resolver.ts';
 import { isTypeScript } from '../read/parse.ts';
+import { withInlineMap } from '../source-map.ts';
 import { Wiring } from '../wiring.ts';
 
 const wiring = new Wiring({ node: true });
