@@ -1,5 +1,8 @@
 allowBuilds:
+  "@parcel/watcher": false
+  "@swc/core": false
   bun: true
   deno: true
+  esbuild: false
   node: true
   workerd: true

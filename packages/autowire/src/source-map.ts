@@ -1,6 +1,6 @@
 import remapping from '@jridgewell/remapping';
 import type MagicString from 'magic-string';
-import { SourceMap as Encoder, type SourceMapSegment } from 'magic-string';
+import { type DecodedSourceMap, SourceMap as Encoder, type SourceMapSegment } from 'magic-string';
 
 export interface SourceMap {
   version: number;
@@ -42,8 +42,15 @@ export function mapToSource(
   file: string,
   source: string,
 ): SourceMap {
-  const { version, names, mappings } = remapping(wired ? [map, JSON.stringify(wired)] : [map], () => null);
-  return { version, sources: [file], sourcesContent: [source], names, mappings: String(mappings) };
+  const decode = (maps: string[]) => remapping(maps, () => null, { decodedMappings: true });
+  const own = decode([map]);
+  const traced = wired ? decode([map, JSON.stringify(wired)]) : own;
+  // Compilers give a statement its own line. One that starts in added code would still end at the user's next token.
+  const lines = (traced.mappings as SourceMapSegment[][]).map((segments, line) =>
+    segments[0]?.[0] === own.mappings[line]?.[0]?.[0] ? segments : [],
+  );
+  const { version, names, mappings } = new Encoder({ ...traced, mappings: lines } as DecodedSourceMap);
+  return { version, sources: [file], sourcesContent: [source], names, mappings };
 }
 
 export function withInlineMap(code: string, map: SourceMap): string {
