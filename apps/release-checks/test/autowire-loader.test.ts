@@ -9,10 +9,11 @@ import { run, tool } from './support/run.ts';
 const node = process.execPath;
 
 /** Of autowire's own tests, those that depend on how Node takes hooks. */
-const ABOUT_HOOKS = 'a CommonJS project|load each other|OpenTelemetry|requires an ES module|through --require';
+const ABOUT_HOOKS =
+  'a CommonJS project|load each other|OpenTelemetry|requires an ES module|through --require';
 
-// 20.19 and 22.12 have no `registerHooks`, 24.11.0 has it with a fault, and 26 warns of `register`.
-test.each(['20', '22', '24.11', '26'])('the loader works with the hooks of Node %s', async (version) => {
+// 20.19 and 22.12 have no `registerHooks`, 22.15 has it with faults, and 26 warns of `register`.
+test.each(['20', '22', '22.15', '26'])('the loader works with the hooks of Node %s', async (version) => {
   const vitest = [join(root, 'node_modules/vitest/vitest.mjs'), 'run', 'like-tsc', 'loader', 'other-hooks'];
   const other = `AUTOWIRE_TEST_NODE=${tool(`node-${version}/bin/node`)}`;
   const report = await run(folderOf('autowire'), 'env', other, node, ...vitest, '-t', ABOUT_HOOKS);

@@ -1,6 +1,6 @@
 // Each tool is set up as docs/autowiring-setup.md says.
 
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { folderOf, root } from '../src/packages.ts';
@@ -54,19 +54,13 @@ test('Next.js with Turbopack, on the server and in a client component', async ()
   const project = fixture(
     {
       ...aliased,
-      'next.config.js': `const loader = '@ioc/autowire/loader';
-        export default {
+      'next.config.js': `export default {
           typescript: { ignoreBuildErrors: true },
           experimental: { cpus: 1, agentUpgrade: false }, // or the build asks a server for advisories
           turbopack: {
             root: ${JSON.stringify(parse(parent).root)},
             resolveAlias: { 'the-store': './lib/store.ts' },
-            rules: {
-              '*.{ts,tsx,mts}': [
-                { condition: { all: ['browser', { not: 'foreign' }] }, loaders: [{ loader, options: { browser: true } }] },
-                { condition: { all: [{ not: 'browser' }, { not: 'foreign' }] }, loaders: [{ loader, options: { browser: false } }] },
-              ],
-            },
+            rules: { '*.{ts,tsx,mts}': { condition: { not: 'foreign' }, loaders: ['@ioc/autowire/loader'] } },
           },
         };`,
       'app/lines/route.ts': `import { lines } from '../../src/lines';
@@ -82,17 +76,29 @@ test('Next.js with Turbopack, on the server and in a client component', async ()
     modules,
   );
   const offline = ['NEXT_TELEMETRY_DISABLED=1', 'NEXT_IGNORE_INCORRECT_LOCKFILE=1'];
-  expect(await run(project, 'env', ...offline, node, tool('next/dist/bin/next'), 'build')).toContain('Turbopack');
+  expect(await run(project, 'env', ...offline, node, tool('next/dist/bin/next'), 'build')).toContain(
+    'Turbopack',
+  );
   expect(outputOf(read(project, '.next/server/app/lines.body'))).toEqual(expected);
   expect(read(project, '.next/server/app/index.html')).toContain('<p>aliased disk</p>');
+  const forBrowser = globSync('.next/static/**/*.js', { cwd: project })
+    .map((file) => read(project, file))
+    .join();
+  expect(['"aliased"', 'tmpdir()'].map((code) => forBrowser.includes(code))).toEqual([true, false]);
 });
 
 describe.each([
   ['Rspack', tool('@rspack/core'), 'builtin:swc-loader', {}],
-  ['webpack', join(folderOf('autowire'), 'node_modules/webpack'), join(folderOf('autowire'), 'node_modules/esbuild-loader'), { target: 'es2022' }],
+  [
+    'webpack',
+    join(folderOf('autowire'), 'node_modules/webpack'),
+    join(folderOf('autowire'), 'node_modules/esbuild-loader'),
+    { target: 'es2022' },
+  ],
 ])('the loader under %s', (name, bundler, compiler, options) => {
   async function build(project: string, entry: string, target: string): Promise<string> {
-    const parser = name === 'Rspack' ? { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } } : options;
+    const parser =
+      name === 'Rspack' ? { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } } : options;
     write(project, {
       'build.cjs': `require('bundler')({
         mode: 'production', target: '${target}', entry: '${entry}', devtool: 'source-map',
@@ -139,7 +145,14 @@ describe.each([
     }),
   });
   const jest = (project: string, ...args: string[]) =>
-    run(project, node, '--experimental-vm-modules', tool(`jest-${version}/bin/jest.js`), '--runInBand', ...args);
+    run(
+      project,
+      node,
+      '--experimental-vm-modules',
+      tool(`jest-${version}/bin/jest.js`),
+      '--runInBand',
+      ...args,
+    );
 
   const users = {
     'repo.ts': `export class Repo {\n  find() {\n    return 'real';\n  }\n}\n`,
@@ -161,16 +174,21 @@ describe.each([
     expect(outputOf(read(project, 'output.txt'))).toEqual(expected);
   });
 
-  test.each(['babel', 'v8'])('does not count the added code against coverage from %s', async (coverageProvider) => {
-    const project = projectIn(parent, {
-      ...config({ coverageProvider }),
-      ...users,
-      'a.test.ts': `import { Users } from './users'; test('by hand', () => { new Users(null); });`,
-    });
-    await jest(project, '--coverage');
-    const { functions, statements } = JSON.parse(read(project, 'coverage/coverage-summary.json'))[join(project, 'users.ts')];
-    expect([functions.pct, statements.pct]).toEqual([100, 100]);
-  });
+  test.each(['babel', 'v8'])(
+    'does not count the added code against coverage from %s',
+    async (coverageProvider) => {
+      const project = projectIn(parent, {
+        ...config({ coverageProvider }),
+        ...users,
+        'a.test.ts': `import { Users } from './users'; test('by hand', () => { new Users(null); });`,
+      });
+      await jest(project, '--coverage');
+      const { functions, statements } = JSON.parse(read(project, 'coverage/coverage-summary.json'))[
+        join(project, 'users.ts')
+      ];
+      expect([functions.pct, statements.pct]).toEqual([100, 100]);
+    },
+  );
 
   test('hoists jest.mock, and injects the mock', async () => {
     const mocking = (imports: string, jest: string) => `import { Container } from '@ioc/core';
@@ -211,7 +229,9 @@ describe.each([
 });
 
 describe('Bun', () => {
-  const bunfig = { 'bunfig.toml': 'preload = ["@ioc/autowire/bun"]\n[test]\npreload = ["@ioc/autowire/bun"]\n' };
+  const bunfig = {
+    'bunfig.toml': 'preload = ["@ioc/autowire/bun"]\n[test]\npreload = ["@ioc/autowire/bun"]\n',
+  };
 
   test('bun run', async () => {
     expect(outputOf(await run(fixture(bunfig), bun, '--no-install', 'run', 'src/main.ts'))).toEqual(expected);
@@ -232,6 +252,19 @@ describe('Bun', () => {
     expect(outputOf(await run(project, node, 'dist/main.js'))).toEqual(expected);
   });
 
+  test('bun --watch starts over when an imported file changes', async () => {
+    const project = projectIn(parent, {
+      ...bunfig,
+      'state.ts': `export const state = 'first';`,
+      'main.ts': `import { writeFileSync } from 'node:fs'; import { state } from './state';
+        if (state !== 'first') { console.log(state); process.kill(process.pid, 'SIGKILL'); }
+        setInterval(() => writeFileSync('state.ts', "export const state = 'second';"), 1000);
+        setTimeout(() => process.kill(process.pid, 'SIGKILL'), 60_000);`,
+    });
+    // A watcher outlives `process.exit`, so the program ends it with a signal.
+    await expect(run(project, bun, '--no-install', '--watch', 'main.ts')).rejects.toThrow(/^second$/m);
+  });
+
   test('runs TypeScript that is written as CommonJS', async () => {
     const project = projectIn(parent, {
       ...bunfig,
@@ -249,7 +282,8 @@ describe('tsup with decorator metadata', () => {
   const tsup = join(root, 'node_modules/tsup/dist/cli-default.js');
   const modules = { '@swc/core': tool('@swc/core') };
   const config = (options = '') => ({
-    'tsconfig.json': '{ "compilerOptions": { "target": "es2022", "experimentalDecorators": true, "emitDecoratorMetadata": true } }',
+    'tsconfig.json':
+      '{ "compilerOptions": { "target": "es2022", "experimentalDecorators": true, "emitDecoratorMetadata": true } }',
     'tsup.config.js': `import autowire from '@ioc/autowire/esbuild';
       export default { entry: ['src/main.ts'], format: ['esm', 'cjs'], esbuildPlugins: [autowire()], ${options} };`,
   });
@@ -263,13 +297,20 @@ describe('tsup with decorator metadata', () => {
   });
 
   test("keeps the metadata, SWC's options, default imports, source maps and the names of files", async () => {
-    const line = 'export class Users { @mark size = 1; declared!: string; constructor(repo: Repo) { this.stack = new Error().stack; } }';
+    const line =
+      'export class Users { @mark size = 1; declared!: string; constructor(repo: Repo) { this.stack = new Error().stack; } }';
     const project = projectIn(
       parent,
       {
-        ...config('sourcemap: true, metafile: true, swc: { jsc: { transform: { useDefineForClassFields: false } } }'),
+        ...config(
+          'sourcemap: true, metafile: true, swc: { jsc: { transform: { useDefineForClassFields: false } } }',
+        ),
         'src/common.cjs': `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = 'inner';`,
-        'src/users.ts': `import common from './common.cjs'; class Repo {} const mark = () => {};\n${line}\nexport { common };`.replace('size = 1', 'size: number = 1'),
+        'src/users.ts':
+          `import common from './common.cjs'; class Repo {} const mark = () => {};\n${line}\nexport { common };`.replace(
+            'size = 1',
+            'size: number = 1',
+          ),
         'src/main.ts': `import { Container } from '@ioc/core';
           Reflect.metadata = (key, value) => () => { if (key === 'design:type') console.log(value.name); };
           import('./users').then(({ Users, common }) => {
@@ -280,7 +321,9 @@ describe('tsup with decorator metadata', () => {
       modules,
     );
     await run(project, node, tsup);
-    expect(await run(project, node, '--enable-source-maps', 'dist/main.js')).toBe('Number\nfalse inner src/users.ts:2');
+    expect(await run(project, node, '--enable-source-maps', 'dist/main.js')).toBe(
+      'Number\nfalse inner src/users.ts:2',
+    );
     const { inputs, outputs } = JSON.parse(read(project, 'dist/metafile-esm.json'));
     expect(Object.keys(inputs)).toContain('src/users.ts');
     expect(Object.keys(outputs)).toContainEqual(expect.stringMatching(/^dist\/users-\w+\.js$/));

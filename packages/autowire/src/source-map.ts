@@ -55,5 +55,6 @@ export function mapToSource(
 
 export function withInlineMap(code: string, map: SourceMap): string {
   const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+  // In parts, or a tool that reads this file would take the comment for this file's own.
+  return [`${code}\n//#`, `sourceMappingURL=data:application/json;base64,${encoded}\n`].join(' ');
 }

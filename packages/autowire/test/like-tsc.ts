@@ -67,7 +67,7 @@ export const likeTsc = {
       'globals.d.ts': `${nodeGlobals} declare const enum Ambient { Five = 5 }`,
       'data.json': '{ "size": 3 }',
       'lib/index.ts': `export default 'default'; export let count = 0; export const add = () => count++;`,
-      'late.ts': `export const late = 'late';`,
+      'late.ts': `export const late = async () => await 'late';`,
       'plugin.ts': `import { Level } from 'pkg-common'; export = Level.High + 1;`,
       'main.ts': `
         import call = require('pkg-common');
@@ -79,7 +79,7 @@ export const likeTsc = {
         add();
         console.log(call(), named, first, count, data.size, Level.High, Ambient.Five, require('./plugin'));
         console.log(typeof __dirname, require.main === module, require.resolve('./lib/index.js') in require.cache);
-        import('./late').then(({ late }) => console.log(late));`,
+        import('./late').then(async ({ late }) => console.log(await late()));`,
     },
     output: ['between imports', 'called named default 1 3 7 5 8', 'string true true', 'late'],
   },
@@ -163,6 +163,24 @@ export const likeTsc = {
         console.log(new Job(new Counter()).counter.count);`,
     },
     output: ['class Job', 'method run', 'accessor tries', '1'],
+  },
+
+  'JavaScript and JSX under allowJs': {
+    files: {
+      'package.json': '{}',
+      'tsconfig.json': config({
+        module: 'commonjs',
+        target: 'es2022',
+        allowJs: true,
+        jsx: 'react',
+        jsxFactory: 'h',
+      }),
+      'name.ts': `export default 'name';`,
+      'tag.jsx': 'const h = (tag) => tag; export const tag = <p />;',
+      'old.js': `import name from './name'; export { tag } from './tag'; export const old = name + typeof __dirname;`,
+      'main.ts': `import { old, tag } from './old'; console.log(old, tag);`,
+    },
+    output: ['namestring p'],
   },
 
   'files saved as UTF-16': {

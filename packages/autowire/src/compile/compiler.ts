@@ -37,6 +37,13 @@ export class Compiler {
     return this.#emitsCommonJs(file) || !this.#wiring.hasModuleSyntax(file) ? 'commonjs' : 'module';
   });
 
+  /** Whether the file is TypeScript, or JavaScript to which tsc gives another meaning under `allowJs`. */
+  readonly mustCompile = memo((file: string): boolean => {
+    if (isTypeScript(file)) return true;
+    if (!/\.jsx?$/.test(file) || !this.#tsconfigOf(file)) return false;
+    return file.endsWith('x') || (this.#wiring.hasModuleSyntax(file) && this.formatOf(file) === 'commonjs');
+  });
+
   compile(file: string, format: Format, rewrites: Rewrite[] = []): { code: string; map: SourceMap } {
     const { source, map } = this.#wired(file);
     const emitted = this.#emit(file, format, rewrites);
@@ -75,7 +82,7 @@ export class Compiler {
   }
 
   readonly #tsconfigOf = memo((file: string) => {
-    const tsconfig = isTypeScript(file) ? this.#tsconfigs.of(file) : undefined;
+    const tsconfig = this.#tsconfigs.of(file);
     for (const path of tsconfig?.files ?? []) this.#read.add(path);
     return tsconfig;
   });

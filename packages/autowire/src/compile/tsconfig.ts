@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ResolverFactory, type TsconfigCompilerOptions } from 'oxc-resolver';
+import { isTypeScript } from '../read/parse.ts';
 
 export interface Tsconfig {
   path: string;
@@ -14,9 +15,10 @@ export interface Tsconfig {
 export class Tsconfigs {
   readonly #resolver = new ResolverFactory({ tsconfig: 'auto' });
 
-  /** The one that includes the file, by `references` too, or else the nearest. */
+  /** The one that includes the file, by `references` too. For TypeScript that none includes, the nearest. */
   of(file: string): Tsconfig | undefined {
     const owner = read(this.#resolver, file);
+    if (!isTypeScript(file)) return owner?.options?.allowJs ? owner : undefined;
     if (owner) return owner;
     const path = nearest(dirname(file));
     if (path === undefined) return undefined;

@@ -21,10 +21,18 @@ function setup(build: Builder): void {
     browser: target === 'browser',
     conditions: [target, conditions].flat(),
   });
-  build.onLoad({ filter: OWN_TYPESCRIPT }, ({ path }) => ({
-    contents: wiring.wire(path, readSource(path)).code,
-    loader: path.endsWith('x') ? 'tsx' : 'ts',
-  }));
+  build.onLoad({ filter: OWN_TYPESCRIPT }, ({ path }) => {
+    const { code, dependencies } = wiring.wire(path, readSource(path));
+    if (!build.config) for (const file of [path, ...dependencies]) watch(file);
+    return { contents: code, loader: path.endsWith('x') ? 'tsx' : 'ts' };
+  });
+}
+
+/** `--watch` and `--hot` follow only the files that Bun reads itself, so it is made to read this one as text. */
+function watch(file: string): void {
+  import(`${file}?raw`).catch(() => {
+    // A file that has gone is for the program's own import to report.
+  });
 }
 
 /**

@@ -2,7 +2,7 @@
 // `require.resolve`, so this uses the two members that ts-node and tsx also rely on.
 
 import Module, { createRequire } from 'node:module';
-import { fallbackFor, formatOf, isOwnTypeScript, javaScriptOf, sourceFor } from './project.ts';
+import { fallbackFor, formatOf, isCompiled, javaScriptOf, sourceFor } from './project.ts';
 
 interface Loading extends NodeJS.Module {
   _compile(code: string, file: string, format?: string): unknown;
@@ -34,15 +34,15 @@ export function hookRequire(withHooks: (load: () => void) => void): void {
   };
 
   const handlers = createRequire(import.meta.url).extensions;
-  for (const extension of ['.ts', '.tsx', '.mts', '.cts']) {
+  for (const extension of ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx']) {
     const previous = handlers[extension];
     const load: Handler = (module, file) => {
-      if (!isOwnTypeScript(file)) return (previous ?? handlers['.js'])(module, file);
+      if (!isCompiled(file)) return (previous ?? handlers['.js'])(module, file);
       if (previous) showTo(previous, file);
       if (formatOf(file) === 'commonjs') return module._compile(javaScriptOf(file), file, 'commonjs');
       return withHooks(() => module._compile(javaScriptOf(file), file, 'module'));
     };
-    // Not enumerable, or `require('./name')` in a package would find a name.ts before its name/index.js.
+    // A new one is not enumerable, or `require('./name')` in a package would find a name.ts before its name/index.js.
     Object.defineProperty(handlers, extension, { value: load, writable: true, configurable: true });
   }
 }

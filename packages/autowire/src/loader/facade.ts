@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { readSource } from '../read/source.ts';
-import { fallbackFor, isOwnTypeScript, javaScriptOf, sourceFor } from './project.ts';
+import { fallbackFor, isCompiled, javaScriptOf, sourceFor } from './project.ts';
 
 /**
  * An ES module that stands for a CommonJS file, with the names that Node would find in tsc's output. Given that
@@ -24,7 +24,7 @@ function exportedNames(entry: string): Set<string> {
   const names = new Set<string>();
   const files = new Set([entry]);
   for (const file of files) {
-    const code = isOwnTypeScript(file) ? javaScriptOf(file) : readSource(file);
+    const code = isCompiled(file) ? javaScriptOf(file) : readSource(file);
     // As in Node, what cannot be read or found adds no names, and any error is left for `require` to raise.
     const found = attempt(() => lexer.parse(code));
     for (const name of found?.exports ?? []) names.add(name);

@@ -12,7 +12,7 @@ import type {
 } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { facadeOf } from './facade.ts';
-import { fallbackFor, formatOf, isOwnTypeScript, javaScriptOf, sourceFor } from './project.ts';
+import { fallbackFor, formatOf, isCompiled, javaScriptOf, sourceFor } from './project.ts';
 
 let entryUrl: string | undefined;
 
@@ -85,5 +85,5 @@ const pathOf = (url: string | undefined) => (url?.startsWith('file:') ? fileURLT
 
 function ownFile(url: string): string | undefined {
   const file = pathOf(url);
-  return file !== undefined && isOwnTypeScript(file) ? file : undefined;
+  return file !== undefined && isCompiled(file) ? file : undefined;
 }

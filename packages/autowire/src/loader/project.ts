@@ -3,14 +3,13 @@
 import { pathToFileURL } from 'node:url';
 import { Compiler, type Format } from '../compile/compiler.ts';
 import { isInstalled } from '../project/resolver.ts';
-import { isTypeScript } from '../read/parse.ts';
 import { withInlineMap } from '../source-map.ts';
 import { Wiring } from '../wiring.ts';
 
 const wiring = new Wiring({ node: true });
 const compiler = new Compiler(wiring);
 
-export const isOwnTypeScript = (file: string): boolean => isTypeScript(file) && !isInstalled(file);
+export const isCompiled = (file: string): boolean => !isInstalled(file) && compiler.mustCompile(file);
 
 export const formatOf = (file: string): Format => compiler.formatOf(file);
 
@@ -21,9 +20,9 @@ export function javaScriptOf(file: string): string {
 
 /** The source behind a relative specifier. It wins over output that tsc has left beside it. */
 export function sourceFor(importer: string | undefined, specifier: string): string | undefined {
-  if (importer === undefined || !isOwnTypeScript(importer) || !/^\.[^?#]*$/.test(specifier)) return undefined;
+  if (importer === undefined || !isCompiled(importer) || !/^\.[^?#]*$/.test(specifier)) return undefined;
   const file = wiring.resolve(importer, specifier);
-  return file !== undefined && isOwnTypeScript(file) ? file : undefined;
+  return file !== undefined && isCompiled(file) ? file : undefined;
 }
 
 /** For a specifier that Node rejects and TypeScript accepts: no extension, `.js` for `.ts`, or `paths`. */
