@@ -9,15 +9,17 @@ export const fastify: Section = {
 
 async function compareServers(): Promise<string> {
   // One round: the worker takes the median of several turns itself.
-  const [plainRate, scopedRate, rateChange, plainCpu, scopedCpu, cpuChange] = (
-    await runRounds([{ worker: 'throughput', args: [] }], 1)
-  ).flat();
-  const percent = (change = Number.NaN): string => `${change > 0 ? '+' : ''}${(100 * change).toFixed(1)}%`;
+  const figures = (await runRounds([{ worker: 'throughput', args: [] }], 1)).flat();
+  const percent = (change: number): string => `${change > 0 ? '+' : ''}${(100 * change).toFixed(1)}%`;
+  const cells = (row: number[], format: (figure: number) => string): string[] => [
+    ...row.slice(0, 3).map((figure) => format(figure)),
+    ...row.slice(3).map(percent),
+  ];
   return table(
-    ['', 'Without', 'With `requestScope`', 'Change'],
+    ['', 'Plain', 'Only an AsyncLocalStorage', '`requestScope`', 'Against plain', 'Against AsyncLocalStorage'],
     [
-      ['Requests a second', rounded(plainRate), rounded(scopedRate), percent(rateChange)],
-      ["The server's CPU time for each", duration(plainCpu), duration(scopedCpu), percent(cpuChange)],
+      ['Requests a second', ...cells(figures.slice(0, 5), rounded)],
+      ["The server's CPU time for each", ...cells(figures.slice(5), duration)],
     ],
   );
 }

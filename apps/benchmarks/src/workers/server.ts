@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { Container } from '@ioc/core';
 import { requestScope } from '@ioc/http/fastify';
 import Fastify from 'fastify';
@@ -14,6 +15,11 @@ if (process.argv[2] === 'scoped') {
   app.scoped(Greeter);
   await server.register(requestScope(app));
   server.get('/', async () => app.make(Greeter).greet());
+} else if (process.argv[2] === 'context') {
+  // The least that any library pays to follow a request across `await`.
+  const context = new AsyncLocalStorage<Greeter>();
+  server.addHook('onRequest', (_request, _reply, next) => context.run(new Greeter(), next));
+  server.get('/', async () => context.getStore()?.greet());
 } else {
   server.get('/', async () => new Greeter().greet());
 }

@@ -32,21 +32,28 @@ async function loadForASecond(server: ChildProcess): Promise<Load> {
   return { requestsPerSecond: requests.average, cpuNanoseconds: (1000 * used) / requests.total };
 }
 
-const plainServer = fork(workerPath('server'), ['plain']);
-const scopedServer = fork(workerPath('server'), ['scoped']);
+const start = (kind: string): ChildProcess => fork(workerPath('server'), [kind]);
+const servers = { plain: start('plain'), context: start('context'), scoped: start('scoped') };
+type Kind = keyof typeof servers;
+
 try {
   // In turn, because a machine's speed can drift by more than the difference. The first turn warms up.
-  const turns: [plain: Load, scoped: Load][] = [];
-  while (turns.length <= TURNS)
-    turns.push([await loadForASecond(plainServer), await loadForASecond(scopedServer)]);
+  const turns: Record<Kind, Load>[] = [];
+  while (turns.length <= TURNS) {
+    turns.push({
+      plain: await loadForASecond(servers.plain),
+      context: await loadForASecond(servers.context),
+      scoped: await loadForASecond(servers.scoped),
+    });
+  }
   turns.shift();
-  const compare = (figure: keyof Load): number[] => [
-    median(turns.map(([plain]) => plain[figure])),
-    median(turns.map(([, scoped]) => scoped[figure])),
-    median(turns.map(([plain, scoped]) => scoped[figure] / plain[figure] - 1)),
-  ];
+  const compare = (figure: keyof Load): number[] => {
+    const of = (kind: Kind): number => median(turns.map((turn) => turn[kind][figure]));
+    const changeFrom = (kind: Kind): number =>
+      median(turns.map((turn) => turn.scoped[figure] / turn[kind][figure] - 1));
+    return [of('plain'), of('context'), of('scoped'), changeFrom('plain'), changeFrom('context')];
+  };
   handIn([...compare('requestsPerSecond'), ...compare('cpuNanoseconds')]);
 } finally {
-  plainServer.disconnect();
-  scopedServer.disconnect();
+  for (const server of Object.values(servers)) server.disconnect();
 }
