@@ -76,8 +76,10 @@ export function requestScope(app: Container, options: RequestScopeOptions = {}):
 const onSend: onSendHookHandler = (request, _reply, payload, next) => {
   const lease = replyLeaseOf(request);
   if (!lease) return next(null, payload);
-  const followed = followPayload(lease, payload);
   lease.markAnswered();
+  // Only a stream goes on to run code that needs the scope.
+  if (typeof payload === 'string') return next(null, payload);
+  const followed = followPayload(lease, payload);
   lease.run(() => next(null, followed));
 };
 

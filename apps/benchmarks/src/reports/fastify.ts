@@ -16,7 +16,14 @@ async function compareServers(): Promise<string> {
     ...row.slice(3).map(percent),
   ];
   return table(
-    ['', 'Plain', 'Only an AsyncLocalStorage', '`requestScope`', 'Against plain', 'Against AsyncLocalStorage'],
+    [
+      '',
+      'Plain',
+      'Only an AsyncLocalStorage',
+      '`requestScope`',
+      'Against plain',
+      'Against AsyncLocalStorage',
+    ],
     [
       ['Requests a second', ...cells(figures.slice(0, 5), rounded)],
       ["The server's CPU time for each", ...cells(figures.slice(5), duration)],

@@ -20,12 +20,19 @@ export function bindEvents(emitter: EventEmitter, lease: Lease): void {
   bound[OWNER] = lease;
 }
 
-function emitInScope(this: Bound, event: string | symbol, ...args: unknown[]): boolean {
-  const { [OWNER]: lease, [EMIT]: emit } = this;
-  if (this.listenerCount(event) === 0) return emit.call(this, event, ...args);
+/** Most events have no listener, so this part is kept small enough to cost nothing. */
+function emitInScope(this: Bound, ...args: Parameters<Emit>): boolean {
+  const isHeard = this[OWNER].open && this.listenerCount(args[0]) > 0;
+  return isHeard ? callListeners(this, ...args) : this[EMIT](...args);
+}
+
+function callListeners(emitter: Bound, event: string | symbol, ...args: unknown[]): boolean {
+  const lease = emitter[OWNER];
   // `emit` discards promises, but must not be passed over where it does more than call the listeners.
-  if (event === 'error' || emit !== plainEmit(this)) return lease.run(() => emit.call(this, event, ...args));
-  for (const listener of this.rawListeners(event)) lease.runListener(() => listener.apply(this, args));
+  if (event === 'error' || emitter[EMIT] !== plainEmit(emitter)) {
+    return lease.run(() => emitter[EMIT](event, ...args));
+  }
+  for (const listener of emitter.rawListeners(event)) lease.runListener(() => listener.apply(emitter, args));
   return true;
 }
 
