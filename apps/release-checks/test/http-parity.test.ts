@@ -15,9 +15,11 @@ import { type Server, startServer } from './support/servers.ts';
 let project: string;
 
 beforeAll(async () => {
-  const modules = ['hono', '@hono/node-server', 'ws'].map((module) => pinned(module, 'http'));
+  const modules = ['hono', '@hono/node-server', 'ws', 'express', 'fastify'].map((module) =>
+    pinned(module, 'http'),
+  );
   const hono4 = pinned('hono-4', 'http').replace('@', '@npm:hono@');
-  project = await projectWith(['core', 'http'], [...modules, hono4]);
+  project = await projectWith(['core', 'http'], [...modules, hono4, 'h3@2', 'srvx@1']);
   copyFixture('parity', project);
   writeFileSync(join(project, 'file.txt'), '0123456789'.repeat(100_000));
   const bundle = { bundle: true, format: 'esm', conditions: ['workerd'], external: ['node:*'] };
@@ -66,47 +68,87 @@ const requests = {
   gzip: { headers: { 'accept-encoding': 'gzip' } },
 };
 
-describe.each(Object.keys(runtimes))('on %s', { timeout: 60_000 }, (runtime) => {
-  let server: Server;
+let server: Server;
+
+function serve(command) {
   beforeAll(async () => {
-    server = await startServer(project, ...runtimes[runtime]());
+    server = await startServer(project, ...command());
   });
   afterAll(() => server?.stop());
+}
 
-  const urlOf = (route, via, id) => `${server.url}/${route}?${new URLSearchParams({ via, id })}`;
-  const ask = async (route, id) => (await fetch(urlOf(route, '', id))).json();
+const urlOf = (route, via, id) => `${server.url}/${route}?${new URLSearchParams({ via, id })}`;
+const ask = async (route, id) => (await fetch(urlOf(route, '', id))).json();
 
-  async function open(route, via, id, options = {}) {
-    const outgoing = request(urlOf(route, via, id), { agent: false, ...options }).on('error', () => {});
-    return (await once(outgoing.end(), 'response'))[0];
+async function open(route, via, id, options = {}) {
+  const outgoing = request(urlOf(route, via, id), { agent: false, ...options }).on('error', () => {});
+  return (await once(outgoing.end(), 'response'))[0];
+}
+
+/** All that a client can tell of a response, but for the date and where its chunks end. */
+async function observe(...args) {
+  const response = await open(...args);
+  const chunks = [];
+  await new Promise((resolve) =>
+    response
+      .on('data', (chunk) => chunks.push(chunk))
+      .on('error', () => {})
+      .on('close', resolve),
+  );
+  const { date, ...headers } = response.headers;
+  const { statusCode, statusMessage, complete } = response;
+  const sent = Buffer.concat(chunks);
+  const body = complete && sent.length && headers['content-encoding'] ? gunzipSync(sent) : sent;
+  return {
+    statusCode,
+    statusMessage,
+    headers,
+    complete,
+    length: body.length,
+    body: body.toString().slice(0, 40),
+  };
+}
+
+const expectDisposedOnce = (id, message?) =>
+  expect.poll(() => ask('disposals', id), { timeout: 30_000, interval: 10, message }).toBe(1);
+
+async function expectParity(route, way) {
+  for (const [name, options] of Object.entries(requests)) {
+    const id = randomUUID();
+    // A runtime may drop the connection of a broken stream before it has sent the head.
+    const observeVia = (via) => observe(route, via, id, options).catch((error) => error.code);
+    const [plain, withScope] = await Promise.all([way, `${way}+scope`].map(observeVia));
+    expect(withScope, name).toEqual(plain);
+    await expectDisposedOnce(id, name);
   }
+}
 
-  /** All that a client can tell of a response, but for the date and where its chunks end. */
-  async function observe(...args) {
-    const response = await open(...args);
-    const chunks = [];
-    await new Promise((resolve) =>
-      response
-        .on('data', (chunk) => chunks.push(chunk))
-        .on('error', () => {})
-        .on('close', resolve),
+describe.each([
+  ...Object.entries(nodes),
+  ['Bun', tool('.bin/bun'), '--no-install'],
+  [
+    'Deno',
+    tool('.bin/deno'),
+    'run',
+    '--no-prompt',
+    '--allow-net=127.0.0.1',
+    '--allow-read',
+    '--allow-env',
+    '--allow-sys',
+  ],
+])('with node:http on %s', { timeout: 60_000 }, (_runtime, ...command) => {
+  serve(() => [...command, 'listeners.js']);
+
+  describe.each(['express', 'fastify', 'node', 'h3'])('%s', (way) => {
+    test.each(['text', 'file', 'stream', 'error', 'missing'])(
+      '/%s is the same with a scope, which is disposed',
+      (route) => expectParity(route, way),
     );
-    const { date, ...headers } = response.headers;
-    const { statusCode, statusMessage, complete } = response;
-    const sent = Buffer.concat(chunks);
-    const body = complete && sent.length && headers['content-encoding'] ? gunzipSync(sent) : sent;
-    return {
-      statusCode,
-      statusMessage,
-      headers,
-      complete,
-      length: body.length,
-      body: body.toString().slice(0, 40),
-    };
-  }
+  });
+});
 
-  const expectDisposedOnce = (id, message?) =>
-    expect.poll(() => ask('disposals', id), { timeout: 30_000, interval: 10, message }).toBe(1);
+describe.each(Object.keys(runtimes))('on %s', { timeout: 60_000 }, (runtime) => {
+  serve(runtimes[runtime]);
 
   describe.each(['fetch', 'hono-4', 'hono-5', 'hono-5-cors'])('%s', (way) => {
     const scoped = `${way}+scope`;
@@ -114,16 +156,7 @@ describe.each(Object.keys(runtimes))('on %s', { timeout: 60_000 }, (runtime) => 
 
     test.each([...Object.keys(responses), ...(isHono ? honoRoutes : [])])(
       '/%s is the same with a scope, which is disposed',
-      async (route) => {
-        for (const [name, options] of Object.entries(requests)) {
-          const id = randomUUID();
-          const [plain, withScope] = await Promise.all(
-            [way, scoped].map((via) => observe(route, via, id, options).catch((error) => error.code)),
-          );
-          expect(withScope, name).toEqual(plain);
-          await expectDisposedOnce(id, name);
-        }
-      },
+      (route) => expectParity(route, way),
     );
 
     test('the first chunk is sent before the next exists, and the scope lasts until the last', async () => {

@@ -1,9 +1,16 @@
 import type { Lease } from '../shared/lease.ts';
 import { cancelInScope, readInScope, type Source } from '../shared/web-stream.ts';
-import { copierOf, endOf, isByteStream, signalOf, treatmentOf } from './hosts.ts';
+import { copierOf, endOf, isByteStream, nodeResponseFor, signalOf, treatmentOf } from './hosts.ts';
 
 /** Holds the scope while a body is being produced. Returns the response to send, which may be a copy. */
 export function followBody(lease: Lease, request: Request, response: Response): Response {
+  const sending = nodeResponseFor(request, response);
+  if (sending) {
+    if (!sending.destroyed)
+      lease.holdUntil(new Promise((resolve) => sending.once('finish', resolve).once('close', resolve)));
+    return response;
+  }
+
   const treatment = treatmentOf(response);
   if (treatment === 'leave') return response;
   const copyWith = copierOf(response);

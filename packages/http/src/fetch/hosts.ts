@@ -5,6 +5,7 @@
  * asked in its own way, and the parity suite of the release checks tests each answer.
  */
 
+import type { ServerResponse } from 'node:http';
 import type { finished } from 'node:stream';
 import { hiddenProperty } from '../shared/hidden-property.ts';
 
@@ -58,6 +59,12 @@ export function copierOf(response: Response): (body: ReadableStream) => Response
     void copy.body;
     return copy;
   };
+}
+
+/** h3 on Node has a lighter `Response` too, whose parts cannot be read. Its server shows Node's response. */
+export function nodeResponseFor(request: Request, response: Response): ServerResponse | undefined {
+  const { runtime } = request as { runtime?: { node?: { res?: ServerResponse } } };
+  return '_toNodeResponse' in response ? runtime?.node?.res : undefined;
 }
 
 /** On Node and Workers, a body that was not made from a stream is one of these. */
