@@ -120,6 +120,14 @@ describe('a program that cannot be followed from its entries is autowired whole'
   });
 });
 
+test('patterns that match only assets hide nothing', async () => {
+  const main = `${library['main.ts']} export const texts = import.meta.glob('./texts/*.json');
+    export const load = (name: string) => import(\`./texts/\${name}.json\`);`;
+  const root = project({ ...library, 'texts/en.json': '{}', 'main.ts': main });
+  await bundlers.vite(root, join(root, 'out'), true);
+  expect(chunksIn(join(root, 'out')).join()).not.toContain('UNUSED');
+});
+
 test("follows the scripts of Vite's pages", async () => {
   const root = project({ ...library, 'index.html': '<script type="module" src="/main.ts"></script>' });
   const output = { entryFileNames: 'main.mjs' };

@@ -58,6 +58,8 @@ class Served {
   readonly #environment: DevEnvironment | undefined;
   readonly #bundler: Bundler;
   #build: Build;
+  /** Files whose new text came with a request, before the watcher reported it. */
+  readonly #overtaken = new Set<string>();
 
   constructor(host: Host, environment: DevEnvironment | undefined) {
     this.#host = host;
@@ -75,6 +77,8 @@ class Served {
   }
 
   async transform(file: string, source: string): Promise<Transformed> {
+    const { project } = this.#build;
+    if (project.hasRead(file) && project.module(file)?.source !== source) this.#overtaken.add(file);
     const result = await this.#build.transform(this.#bundler, file, source);
     if (result.output) this.#digests.set(file, digestOf(result));
     return result;
@@ -95,7 +99,7 @@ class Served {
   /** Most edits are inside a function, and tell other files nothing new. */
   #editMatters(file: string): boolean {
     const { project, effects } = this.#build;
-    if (effects.hasReadCallsIn(file)) return true;
+    if (this.#overtaken.delete(file) || effects.hasReadCallsIn(file)) return true;
     if (!project.hasRead(file)) return /(?:package|tsconfig[^/\\]*)\.json$/.test(file);
     try {
       const before = project.module(file);

@@ -1,4 +1,5 @@
 import { parametersOf } from '../read/classes.ts';
+import { isAsset } from '../read/deferred.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { isTypeScript } from '../read/parse.ts';
 import type { Statement } from '../read/statements.ts';
@@ -7,10 +8,6 @@ import type { LoadOrder } from './load-order.ts';
 import { memo } from './memo.ts';
 import { isCode, type Project } from './project.ts';
 import { routeOf } from './route.ts';
-
-/** Files that cannot import code, or that are imported as text, as a URL or for a bundle of their own. */
-const ASSET =
-  /\.(?:css|less|s[ac]ss|styl|json5?|ya?ml|toml|txt|csv|sql|g(?:raph)?ql|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|wasm|node)$|[?&](?:raw|url|inline|(?:shared)?worker)\b/;
 
 interface Loaded {
   facts: ModuleFacts;
@@ -78,7 +75,7 @@ export class Usage {
   #load(file: string): void {
     if (this.#loaded.has(file)) return;
     const facts = this.#project.module(file);
-    if (facts ? facts.importsByPattern : isCode(file) || !ASSET.test(file)) this.complete = false;
+    if (facts ? facts.importsByPattern : isCode(file) || !isAsset(file)) this.complete = false;
     this.#loaded.set(file, facts && { facts, declaring: byName(facts), used: new Set(), classes: new Set() });
     if (!facts) return;
 

@@ -7,8 +7,19 @@ export interface Deferred {
   names?: string[];
 }
 
+/** Files that cannot import code, or that are imported as text, as a URL or for a bundle of their own. */
+const ASSET =
+  /\.(?:css|less|s[ac]ss|styl|json5?|ya?ml|toml|txt|csv|sql|g(?:raph)?ql|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|wasm|node)$|[?&](?:raw|url|inline|(?:shared)?worker)\b/;
+
+export const isAsset = (path: string): boolean => ASSET.test(path);
+
 /** `pattern` is a path that is partly computed, for which a bundler takes every file that could match. */
 export function readDeferred(node: Node, ancestors: Node[]): Deferred | 'pattern' | undefined {
+  if (node.type === 'CallExpression' && isPatternImport(node.callee)) {
+    const [first] = node.arguments;
+    const patterns = first?.type === 'ArrayExpression' ? first.elements : [first];
+    return patterns.every((pattern) => isAsset(trailingText(pattern))) ? undefined : 'pattern';
+  }
   if (node.type === 'NewExpression') {
     if (!isNamed(node.callee, 'URL') || !isImportMetaField(node.arguments[1])) return undefined;
     const { text, whole } = leadingText(node.arguments[0]);
@@ -17,9 +28,10 @@ export function readDeferred(node: Node, ancestors: Node[]): Deferred | 'pattern
   const isRequire = node.type === 'CallExpression' && isNamed(node.callee, 'require');
   if (node.type !== 'ImportExpression' && !isRequire) return undefined;
 
-  const { text, whole } = leadingText('source' in node ? node.source : node.arguments[0]);
+  const path = 'source' in node ? node.source : node.arguments[0];
+  const { text, whole } = leadingText(path);
   if (whole) return { specifier: text, names: isRequire ? undefined : namesTaken(ancestors) };
-  return text.includes('/') && !text.includes(':') ? 'pattern' : undefined;
+  return text.includes('/') && !text.includes(':') && !isAsset(trailingText(path)) ? 'pattern' : undefined;
 }
 
 /** The forms of `import()` in which bundlers drop the other exports. */
@@ -55,10 +67,18 @@ const isNamed = (node: Node, name: string) => node.type === 'Identifier' && node
 const isImportMetaField = (node: Node | undefined) =>
   node?.type === 'MemberExpression' && node.object.type === 'MetaProperty';
 
-export function isPatternImport(object: Node, property: string): boolean {
-  if (object.type === 'TSAsExpression') return isPatternImport(object.expression, property);
-  if (object.type === 'MetaProperty') return property === 'glob' || property === 'webpackContext';
-  return property === 'context' && isNamed(object, 'require');
+function isPatternImport(callee: Node): boolean {
+  if (callee.type !== 'MemberExpression') return false;
+  const [method] = memberOf(callee) ?? [];
+  const object = callee.object.type === 'TSAsExpression' ? callee.object.expression : callee.object;
+  if (object.type === 'MetaProperty') return method === 'glob' || method === 'webpackContext';
+  return method === 'context' && isNamed(object, 'require');
+}
+
+function trailingText(node: Node | null | undefined): string {
+  if (node?.type === 'BinaryExpression') return trailingText(node.right);
+  if (node?.type === 'TemplateLiteral') return node.quasis.at(-1)?.value.cooked ?? '';
+  return node?.type === 'Literal' ? String(node.value) : '';
 }
 
 /** What a string is known to start with, and whether that is all of it. */

@@ -1,5 +1,5 @@
 import { type Class, type Node, type Program, visitorKeys } from 'oxc-parser';
-import { type Deferred, isPatternImport, readDeferred } from './deferred.ts';
+import { type Deferred, readDeferred } from './deferred.ts';
 import { boundNames } from './scope.ts';
 
 export interface References {
@@ -67,9 +67,7 @@ export function scan(program: Program): Scan {
         if (node.type === 'Identifier' && !node.decorators?.length) return;
         break;
       case 'MemberExpression':
-        if (node.computed || node.property.type !== 'Identifier') break;
-        if (isPatternImport(node.object, node.property.name)) result.importsByPattern = true;
-        if (node.object.type !== 'Identifier') break;
+        if (node.computed || node.property.type !== 'Identifier' || node.object.type !== 'Identifier') break;
         result.used.add(node.object.name);
         current.mentions.add(`${node.object.name}.${node.property.name}`);
         return;
