@@ -1,6 +1,7 @@
 // node --import @ioc/autowire/register src/main.ts
 
-import Module from 'node:module';
+import Module, { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { hookRequire } from './loader/commonjs.ts';
 import { loadSync, resolveSync } from './loader/modules.ts';
 
@@ -17,6 +18,12 @@ function hooksCanMix(): boolean {
   return major > 25;
 }
 
+/** `register` would run a `--require` again on the hooks' thread, where those versions cannot require an ES module. */
+function cannotUseThread(): boolean {
+  const wasRequired = fileURLToPath(import.meta.url) in createRequire(import.meta.url).cache;
+  return wasRequired && 'registerHooks' in Module;
+}
+
 /** `require` of an ES module passes by the hooks of `register`. */
 function withPassingHooks(load: () => void): void {
   const registered = Module.registerHooks?.(hooks);
@@ -29,7 +36,7 @@ function withPassingHooks(load: () => void): void {
 
 process.setSourceMapsEnabled(true);
 
-if (hooksCanMix()) {
+if (hooksCanMix() || cannotUseThread()) {
   Module.registerHooks(hooks);
   hookRequire((load) => load());
 } else {

@@ -69,7 +69,7 @@ describe.each(Object.keys(formats))('in %s', (format) => {
     // A watcher does not say when it is ready, so the file is saved again until it has started over.
     await vi.waitFor(
       () => {
-        if (/restarting|rerunning/i.test(printed)) return;
+        if (/Restarting|Rerunning/.test(printed)) return;
         write(root, { 'repo.ts': program['repo.ts'].replace('first', 'second') });
         throw new Error(`It has not restarted:\n${printed}`);
       },
