@@ -1,15 +1,18 @@
+import * as registry from './container/register.ts';
+import { contextFor, handleFor } from './container/resolve.ts';
+import { HANDLE, handleOf, Resolver, typed } from './container/resolver.ts';
+import { forgetScoped, supply, supplyPlainly } from './container/scopes.ts';
+import { shareFactory } from './container/share.ts';
 import { ContainerError, check } from './errors.ts';
 import { checkFunction, checkKey, checkOptions, isFunction, toArray } from './keys.ts';
-import { AFTER_RESOLVING, BEFORE_RESOLVING, Engine, RESOLVING } from './registry/engine.ts';
-import { cellsOf, isBound, ownEntry } from './registry/lookup.ts';
-import * as registry from './registry/register.ts';
-import { HANDLE, handleOf, Resolver, typed } from './resolver.ts';
-import { dispose } from './run/disposal.ts';
-import { enter } from './run/frame.ts';
-import { createHandle, frameFor, type Handle } from './run/handle.ts';
-import { forgetScoped, supply, supplyPlainly } from './run/scope.ts';
-import { shareFactory } from './run/share.ts';
-import { ScopeStore } from './run/store.ts';
+import { Engine } from './plans/engine.ts';
+import { Family } from './plans/family.ts';
+import { link } from './plans/link.ts';
+import { draft } from './plans/planner.ts';
+import { detach, enter, type Handle, ScopeStore } from './plans/state/context.ts';
+import { dispose } from './plans/state/disposal.ts';
+import { binding, checkedOptions, createBinding } from './registry/binding.ts';
+import { AFTER_RESOLVING, BEFORE_RESOLVING, RESOLVING } from './registry/registry.ts';
 import { ASYNC_DISPOSE, isServer, propertyOf } from './runtime.ts';
 import type {
   Bound,
@@ -32,6 +35,8 @@ import type {
 export interface ContainerOptions {
   /** Whether keys that are made often may get generated code. On by default, except in browsers. */
   compile?: boolean;
+  /** Refuses what is allowed for compatibility but is nearly always a mistake. Children inherit it. */
+  strict?: boolean;
 }
 
 /** A key that is bound to itself must fit its own constructor. */
@@ -55,7 +60,7 @@ export class Container extends Resolver {
   /** @internal */
   constructor(marker: typeof HANDLE, handle: Handle);
   constructor(options?: ContainerOptions | typeof HANDLE, handle?: Handle) {
-    super(options === HANDLE ? typed(handle) : createHandle(createEngine(options)));
+    super(options === HANDLE ? typed(handle) : handleFor(createEngine(options)));
     if (options !== HANDLE) this[HANDLE].engine.front = this;
   }
 
@@ -143,10 +148,8 @@ export class Container extends Resolver {
   instance<const K extends Key, V extends Bound<K>>(key: K, value: V, options?: DisposeOptions<V>): V {
     if (options === undefined && supplyPlainly(this[HANDLE], key, value)) return value;
     checkKey(key);
-    registry.checkBindingOptions(typed(options));
-    if (!supply(this[HANDLE], key, value, typed(options))) {
-      registry.setInstance(registryOf(this), key, value, typed(options));
-    }
+    const checked = checkedOptions(typed(options));
+    if (!supply(this[HANDLE], key, value, checked)) registry.setInstance(registryOf(this), key, value, checked);
     return value;
   }
 
@@ -161,13 +164,13 @@ export class Container extends Resolver {
   ): void {
     checkKey(key);
     if (isFunction(value)) bind(this, key, value, 'transient');
-    else
-      registry.setBinding(registryOf(this), key, { kind: 'value', concrete: value, lifetime: 'transient' });
+    else registry.setBinding(registryOf(this), key, binding('value', value));
   }
 
   /** Removes a key's binding and instance, or an alias. */
   unbind(key: Key): void {
-    registry.unbind(registryOf(this), key);
+    checkKey(key);
+    registryOf(this).unbind(key);
   }
 
   /** Gives a key another name. */
@@ -192,7 +195,10 @@ export class Container extends Resolver {
 
   /** Removes a key's extenders. */
   forgetExtenders(key: Key): void {
-    registry.forgetExtenders(registryOf(this), this.getAlias(key));
+    const engine = registryOf(this);
+    const entry = engine.entries.get(this.getAlias(key));
+    if (entry) entry.extenders = undefined;
+    engine.changed();
   }
 
   /** Gives one or many keys one or many tags. */
@@ -230,6 +236,14 @@ export class Container extends Resolver {
     return registry.addHook(registryOf(this), AFTER_RESOLVING, args);
   }
 
+  /** `afterResolving`, and at once for a shared value that exists already. */
+  callAfterResolving<const K extends Key>(
+    key: K,
+    callback: (value: Resolved<K>, container: Container) => unknown,
+  ): () => void {
+    return registry.callAfterResolving(registryOf(this), key, typed(callback));
+  }
+
   /** Listens for a key getting a new binding, instance or extender. Makes and returns the key if it is bound. */
   rebinding<const K extends Key>(
     key: K,
@@ -237,8 +251,9 @@ export class Container extends Resolver {
   ): Resolved<K> | undefined {
     checkFunction(listener);
     const name = this.getAlias(key);
-    const entry = ownEntry(registryOf(this), name);
-    entry.listeners = [...(entry.listeners ?? []), listener];
+    const entry = registryOf(this).ownEntry(name);
+    entry.listeners ??= [];
+    entry.listeners.push(typed(listener));
     return this.bound(name) ? typed(this.make(name)) : undefined;
   }
 
@@ -259,45 +274,55 @@ export class Container extends Resolver {
   ): void {
     check(Array.isArray(target) && typeof target[1] === 'string', "[key, 'method']", target);
     checkFunction(callback);
-    const { methods } = registryOf(this);
+    const engine = registryOf(this);
     const key = this.getAlias(target[0]);
-    methods.set(key, new Map(methods.get(key)).set(target[1], callback));
+    engine.methods ??= new Map();
+    engine.methods.set(key, (engine.methods.get(key) ?? new Map()).set(target[1], callback));
   }
 
   /** Drops a key's stored instance; for a scoped key, the current scope's. */
   forgetInstance(key: Key): void {
     const name = this.getAlias(key);
-    if (!forgetScoped(this[HANDLE], name)) registry.forget(registryOf(this).entries.get(name), name);
+    if (forgetScoped(this[HANDLE], name)) return;
+    const engine = registryOf(this);
+    engine.entries.get(name)?.forget();
+    engine.changed();
   }
 
   /** Drops every stored instance of this container, or of this scope. */
   forgetInstances(): void {
     const { scope } = this[HANDLE];
-    if (scope) scope.clear();
-    else
-      for (const [key, entry] of registryOf(this).entries)
-        if (entry.given || cellsOf(entry).length) registry.forget(entry, key);
+    if (scope) {
+      scope.shelf = [];
+      return;
+    }
+    const engine = registryOf(this);
+    for (const entry of engine.entries.values()) if (entry.given || entry.singletons().length) entry.forget();
+    engine.changed();
   }
 
   /** Forgets everything that was registered. */
   flush(): void {
-    registry.flush(registryOf(this));
+    const engine = registryOf(this);
+    if (!engine.parent) engine.family.deferrals = undefined;
+    engine.flush();
   }
 
   /** A full container that falls back to this one. */
   createChild(): Container {
-    frameFor(this[HANDLE]);
+    contextFor(this[HANDLE]);
     const { engine } = this[HANDLE];
-    const child = new Engine(engine, engine.compile, createFront);
-    child.front = createFront(createHandle(child));
+    const child = new Engine(engine.family, engine);
+    child.front = createFront(handleFor(child));
     return child.front;
   }
 
   /** A new scope. Dispose it when its work is done, or use `withScope`. */
   createScope(): Scope {
-    const { engine, entries } = this[HANDLE];
-    if (entries === undefined || engine.disposal !== undefined) frameFor(this[HANDLE]);
-    engine.root.hasOpenedScopes = true;
+    const handle = this[HANDLE];
+    const { engine } = handle;
+    if (handle.scope !== undefined || engine.isDisposed()) contextFor(handle);
+    engine.family.hasOpenedScopes = true;
     const store = new ScopeStore(engine);
     const scope = new Scope(store);
     store.front = scope;
@@ -307,9 +332,9 @@ export class Container extends Resolver {
   /** Creates a scope, runs the callback in it, disposes it, and returns the callback's result. */
   async withScope<R>(callback: (scope: Scope) => R): Promise<Awaited<R>> {
     const scope = this.createScope();
-    const { root } = this[HANDLE].engine;
+    const { family } = this[HANDLE].engine;
     let result: Awaited<R>;
-    root.scopesInFlight++;
+    family.callsInFlight++;
     try {
       result = await scope.run(callback);
     } catch (error) {
@@ -318,15 +343,21 @@ export class Container extends Resolver {
       });
       throw error;
     } finally {
-      root.scopesInFlight--;
+      family.callsInFlight--;
     }
     await scope.dispose();
     return result;
   }
 
+  /** Runs a callback, and all that it starts, outside any scope and any build. For pools, timers and background jobs. */
+  detach<R>(callback: () => R): R {
+    checkFunction(callback);
+    return detach(callback);
+  }
+
   /** Disposes the shared values that this container or scope built: dependants first, and each once. */
   dispose(): Promise<void> {
-    return dispose(this[HANDLE].engine, this[HANDLE].scope);
+    return dispose(this[HANDLE].scope ?? this[HANDLE].engine);
   }
 
   /** `dispose`, for `await using`. */
@@ -347,13 +378,18 @@ export class Container extends Resolver {
 export class Scope extends Container {
   /** @internal */
   constructor(handle: Handle) {
+    check(handle?.scope, 'a scope from createScope()', handle ?? null);
     super(HANDLE, handle);
   }
 
   /** Runs a callback in this scope: inside it, also after `await`, `app.make`, `lazy` and facades use it. */
   run<R>(callback: (scope: Scope) => R): R {
     checkFunction(callback);
-    return enter(frameFor(this[HANDLE]), true, () => callback(this));
+    const at = contextFor(this[HANDLE]);
+    const scope = at.scope as ScopeStore;
+    if (!scope.busy) scope.engine.family.busyScopes++;
+    scope.busy = true;
+    return enter<Scope, R>(at, true, callback, this);
   }
 }
 
@@ -362,7 +398,7 @@ const createFront = (handle: Handle): Container =>
 
 /** The engine, for a change to its registry. */
 function registryOf({ [HANDLE]: handle }: Container): Engine {
-  frameFor(handle);
+  if (handle.scope !== undefined || handle.engine.isDisposed()) contextFor(handle);
   if (!handle.scope) return handle.engine;
   throw new ContainerError(
     'IOC_INVALID_ARGUMENT',
@@ -378,18 +414,18 @@ function bind(
   options?: object,
   unlessBound?: true,
 ): void {
-  const binding = registry.createBinding(key, concrete, lifetime, options);
+  const created = createBinding(key, concrete, lifetime, options);
   const engine = registryOf(container);
-  if (!unlessBound || !isBound(engine, key)) registry.setBinding(engine, key, binding);
+  if (!unlessBound || !engine.isBound(key)) registry.setBinding(engine, key, created);
 }
 
 function createEngine(options: ContainerOptions | undefined): Engine {
   checkOptions(options);
   const compile = options?.compile ?? isServer();
+  const strict = options?.strict ?? false;
   check(typeof compile === 'boolean', '"compile" to be true or false', compile);
-  const engine = new Engine(undefined, compile, createFront);
-  engine.containerKey = Container;
-  return engine;
+  check(typeof strict === 'boolean', '"strict" to be true or false', strict);
+  return new Engine(new Family({ draft, link, createFront, containerKey: Container }, compile, strict));
 }
 
 function lifetimeOf(shared: unknown): Lifetime {

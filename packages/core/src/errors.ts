@@ -1,3 +1,5 @@
+import { COPY, isFromAnyCopy, isFromOtherCopy, OTHER_COPY, THIS_COPY } from './copies.ts';
+
 /** What went wrong. `docs/errors.md` has the cause and the fix of each. */
 export type ErrorCode =
   | 'IOC_UNRESOLVABLE'
@@ -21,6 +23,20 @@ export class ContainerError extends Error {
     this.code = code;
     this.path = path;
   }
+
+  /** @internal */
+  get [COPY](): object {
+    return THIS_COPY;
+  }
+
+  /**
+   * The errors of every copy of core count.
+   * @internal
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass has only its own instances
+    return this === ContainerError ? isFromAnyCopy(value) && 'code' in value : super[Symbol.hasInstance](value);
+  }
 }
 
 export const CIRCULAR_IMPORT = 'Is there a circular import?';
@@ -29,6 +45,6 @@ export const CIRCULAR_IMPORT = 'Is there a circular import?';
 export function check(valid: unknown, expected: string, actual: unknown): asserts valid {
   if (valid) return;
   const got = actual === null ? 'null' : Array.isArray(actual) ? 'an array' : typeof actual;
-  const hint = actual === undefined ? ` ${CIRCULAR_IMPORT}` : '';
+  const hint = actual === undefined ? ` ${CIRCULAR_IMPORT}` : isFromOtherCopy(actual) ? ` ${OTHER_COPY}` : '';
   throw new ContainerError('IOC_INVALID_ARGUMENT', `Expected ${expected}, got ${got}.${hint}`);
 }

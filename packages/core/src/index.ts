@@ -1,10 +1,9 @@
-export { Application, type ApplicationOptions } from './application/application.ts';
+export { Application, type ApplicationOptions, type ShutdownOptions } from './application/application.ts';
 export { Config } from './application/config.ts';
 export { type ProviderClass, ServiceProvider } from './application/service-provider.ts';
-export { Container, type ContainerOptions, type Scope } from './container.ts';
+export { Container, type ContainerOptions, Scope } from './container.ts';
 export {
   config,
-  type Dependency,
   type InjectedFunction,
   injected,
   lazy,
@@ -16,6 +15,7 @@ export {
 export { type Deps, deps } from './deps.ts';
 export { ContainerError, type ErrorCode } from './errors.ts';
 export { type Token, token } from './keys.ts';
+export type { Dependency } from './needs.ts';
 export type {
   Bindings,
   Class,

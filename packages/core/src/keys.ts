@@ -1,3 +1,4 @@
+import { COPY, isFromAnyCopy, THIS_COPY } from './copies.ts';
 import { check } from './errors.ts';
 import type { Class, Concrete, Key, Tag } from './types.ts';
 
@@ -15,7 +16,15 @@ export class Token<T = unknown> {
     this.name = name;
     this.default = fallback;
   }
+
+  /** @internal */
+  get [COPY](): object {
+    return THIS_COPY;
+  }
 }
+
+/** A token of another copy of core is as good as one of ours. */
+export const isToken = (value: unknown): value is Token => isFromAnyCopy(value) && 'default' in value;
 
 /**
  * Makes a key for an interface or any other type. Two tokens are never equal, whatever their names.
@@ -45,7 +54,7 @@ export const isConstructor = (value: unknown): value is Class =>
 
 /** Whether a value is a class, token, string or symbol. */
 export const isKey = (value: unknown): value is Key =>
-  isConstructor(value) || value instanceof Token || isTag(value);
+  isConstructor(value) || isTag(value) || isToken(value);
 
 /** Tells a class from a factory. A class compiled to a plain function shows by its methods or `inject`. */
 export const isClass = (value: unknown): value is Class =>

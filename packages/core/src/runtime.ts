@@ -11,7 +11,9 @@ interface AsyncHooks {
 
 interface Host extends AsyncHooks {
   document?: unknown;
-  console: { warn(message: string): void };
+  console: { warn(message: string): void; error(...parts: unknown[]): void };
+  setTimeout(callback: () => void, delay: number): unknown;
+  clearTimeout(timer: unknown): void;
   process?: {
     versions?: { node?: string };
     env?: Record<string, string | undefined>;

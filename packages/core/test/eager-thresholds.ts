@@ -1,3 +1,2 @@
-// Stands in for src/fast/thresholds.ts, so that ordinary tests reach the fast tiers on their second `make`.
-export const WARM = 1;
+// Stands in for src/plans/thresholds.ts, so that ordinary tests reach generated code on their second `make`.
 export const HOT = 1;

@@ -1,25 +1,36 @@
+import { contextFor } from '../container/resolve.ts';
+import { HANDLE } from '../container/resolver.ts';
 import { Container, type ContainerOptions } from '../container.ts';
+import type { InjectedFunction } from '../dependencies.ts';
 import { check } from '../errors.ts';
-import { HANDLE } from '../resolver.ts';
-import { currentFrame, enter, Frame } from '../run/frame.ts';
-import { frameFor } from '../run/handle.ts';
-import { ignore } from '../run/pending.ts';
+import { checkFunction, checkOptions, nameOf } from '../keys.ts';
+import { ignore } from '../pending.ts';
+import type { Cell } from '../plans/state/cell.ts';
+import { context, current, enter, type ScopeStore, scopeOf } from '../plans/state/context.ts';
+import { dispose } from '../plans/state/disposal.ts';
 import { attempt, host } from '../runtime.ts';
 import type { Key } from '../types.ts';
 import { Config } from './config.ts';
-import { checkProvider, Providers } from './providers.ts';
-import type { ProviderClass } from './service-provider.ts';
+import { Deadline } from './deadline.ts';
+import { type Attempt, Providers } from './providers.ts';
+import { checkProvider, type ProviderClass, type ServiceProvider } from './service-provider.ts';
 
 /** Options of `new Application`. */
 export interface ApplicationOptions extends ContainerOptions {
   /** Registered and booted in this order by `boot`. */
-  providers?: readonly ProviderClass[];
+  providers?: readonly (ProviderClass | ServiceProvider)[];
   /** Nested values, read through the `'config'` binding. */
   config?: object;
   /** Where the `'path.*'` bindings start. By default, the working directory. */
   basePath?: string;
   /** By default `NODE_ENV`, or else `'production'`. */
   environment?: string;
+}
+
+/** Options of `shutdown`. */
+export interface ShutdownOptions {
+  /** Milliseconds to wait for running scopes and for each step, after which what is stuck is passed over. */
+  timeout?: number;
 }
 
 const FOLDERS = ['app', 'bootstrap', 'config', 'database', 'lang', 'public', 'resources', 'storage'];
@@ -33,6 +44,10 @@ const FOLDERS = ['app', 'bootstrap', 'config', 'database', 'lang', 'public', 're
  */
 export class Application extends Container {
   readonly #providers: Providers;
+  readonly #booting: (() => unknown)[] = [];
+  readonly #booted: (() => unknown)[] = [];
+  readonly #terminating: (() => unknown)[] = [];
+  readonly #deadline = new Deadline();
   readonly #environment: string;
   #boot: Promise<void> | undefined;
   #shutdown: Promise<void> | undefined;
@@ -71,11 +86,35 @@ export class Application extends Container {
     this.alias('config', Config);
   }
 
-  /** The name of the environment, or whether it is one of `names`. */
+  /** The name of the environment, or whether it matches one of the patterns, in which `*` is any text. */
   environment(): string;
-  environment(...names: [string, ...string[]]): boolean;
-  environment(...names: string[]): string | boolean {
-    return names.length ? names.includes(this.#environment) : this.#environment;
+  environment(patterns: readonly string[]): boolean;
+  environment(...patterns: [string, ...string[]]): boolean;
+  environment(...patterns: (string | readonly string[])[]): string | boolean {
+    // It must still answer after `flush` and after shutting down.
+    const { engine } = this[HANDLE];
+    const name = engine.isBound('env') && !engine.disposal ? this.make('env') : this.#environment;
+    return patterns.length ? patterns.flat().some((pattern) => matches(pattern, name)) : name;
+  }
+
+  /** Runs a callback when all providers have registered, before the first one boots. */
+  booting(callback: (app: this) => unknown): void {
+    checkFunction(callback);
+    this.#booting.push(() => callback(this));
+  }
+
+  /** Runs a callback when all providers have booted, or at once if they have. The promise is for that call. */
+  booted(callback: (app: this) => unknown): Promise<void> {
+    checkFunction(callback);
+    if (this.isBooted()) return Promise.resolve(this.#outsideScopes(() => callback(this))).then(ignore);
+    this.#booted.push(() => callback(this));
+    return Promise.resolve();
+  }
+
+  /** Runs a callback at shutdown, before the providers shut down. One made by `injected` gets its dependencies. */
+  terminating(callback: ((app: this) => unknown) | InjectedFunction): void {
+    checkFunction(callback);
+    this.#terminating.push(() => ('inject' in callback ? this.callAsync(callback as InjectedFunction) : callback(this)));
   }
 
   /** Whether `boot` has finished. */
@@ -87,14 +126,14 @@ export class Application extends Container {
    * Registers a provider at once, unless it is deferred or was added before, and boots it if the
    * application has booted. The promise is for that boot.
    */
-  register(Provider: ProviderClass): Promise<void> {
-    checkProvider(Provider);
-    return Promise.resolve(this.#outsideScopes(() => this.#providers.add(Provider))).then(ignore);
+  register(provider: ProviderClass | ServiceProvider): Promise<void> {
+    checkProvider(provider);
+    return Promise.resolve(this.#outsideScopes(() => this.#providers.add(provider))).then(ignore);
   }
 
   /** Becomes the process-wide container, registers all providers, then boots them in order. */
   async boot(): Promise<void> {
-    this.#boot ??= this.#outsideScopes(() => Container.setInstance(this).#providers.boot());
+    this.#boot ??= this.#outsideScopes(() => Container.setInstance(this).#providers.boot(this.#booting, this.#booted));
     try {
       await this.#boot;
     } catch (error) {
@@ -105,12 +144,21 @@ export class Application extends Container {
     }
   }
 
-  /** Shuts the providers down in reverse order, then disposes. All errors come as one `AggregateError`. */
-  shutdown(): Promise<void> {
+  /**
+   * Shuts the providers down in reverse order, then disposes. All errors come as one `AggregateError`.
+   * With a timeout, it first waits for the scopes that are running.
+   */
+  shutdown(options?: ShutdownOptions): Promise<void> {
+    checkOptions(options);
+    const timeout = options?.timeout;
+    check(timeout === undefined || (typeof timeout === 'number' && timeout >= 0), '"timeout" to be milliseconds', timeout);
+    this.#deadline.start(timeout);
     // Shutting down waits for boots and disposers, so they cannot wait for it.
     const mayWait = !this.#providers.calledFromBoot;
-    if (this.#shutdown) return mayWait && !currentFrame().closing ? this.#shutdown : Promise.resolve();
-    const stopping = enter(Object.assign(new Frame(), { closing: true }), true, () => this.#stop());
+    if (this.#shutdown) return mayWait && !current().closing ? this.#shutdown : Promise.resolve();
+    const caller = scopeOf(this[HANDLE].engine, current());
+    const closing = context(undefined, undefined, undefined, true);
+    const stopping = enter(closing, true, () => this.#stop(timeout !== undefined, caller));
     this.#shutdown = stopping.catch(ignore);
     const outcome = stopping.then();
     return mayWait ? outcome : Promise.resolve();
@@ -121,18 +169,55 @@ export class Application extends Container {
     return this.shutdown();
   }
 
-  async #stop(): Promise<void> {
+  async #stop(waitsForScopes: boolean, caller: ScopeStore | undefined): Promise<void> {
+    const { engine } = this[HANDLE];
+    const errors: unknown[] = [];
+    const attempt: Attempt = async (step, name) => {
+      try {
+        await this.#deadline.wait(step(), name);
+      } catch (error) {
+        errors.push(error);
+      }
+    };
     // Yields first, because a provider may call this before `boot` has stored its promise.
     await undefined;
-    await this.#boot?.catch(ignore);
-    const errors = await this.#providers.shutdown();
-    await super.dispose().catch((error: AggregateError) => errors.push(...error.errors));
-    if (errors.length) throw new AggregateError(errors, `${errors.length} step(s) of shutting down failed.`);
+    if (waitsForScopes) await this.#waitForScopes(caller, attempt);
+    await this.#providers.finishBooting(this.#boot, attempt);
+    for (const callback of this.#terminating) await attempt(callback, () => 'a terminating callback');
+    await this.#providers.shutdown(attempt);
+    await dispose(engine, (step, cell) => this.#deadline.wait(step, () => disposalOf(cell))).catch(
+      (error: AggregateError) => errors.push(...error.errors),
+    );
+    this.#deadline.end();
+    if (!errors.length) return;
+    const reasons = errors.flatMap((error) => (error instanceof Error ? error.message : [])).slice(0, 8);
+    throw new AggregateError(errors, [`${errors.length} step(s) of shutting down failed.`, ...reasons].join(' '));
+  }
+
+  /** The scope that asked for the shutdown cannot end before it. */
+  #waitForScopes(caller: ScopeStore | undefined, attempt: Attempt): Promise<void> {
+    const { family } = this[HANDLE].engine;
+    const others = (): number => family.busyScopes - (caller?.busy ? 1 : 0);
+    const idle = new Promise<void>((resolve) => {
+      family.onScopeEnd = () => others() > 0 || resolve();
+      family.onScopeEnd();
+    });
+    return attempt(() => idle, () => `${others()} running scope(s)`);
   }
 
   /** What a provider starts must not belong to the request that happened to add it. */
   #outsideScopes<R>(callback: () => R): R {
-    const at = frameFor(this[HANDLE]);
-    return at.scope ? enter(Object.assign(new Frame(at), { scope: undefined }), true, callback) : callback();
+    const at = contextFor(this[HANDLE]);
+    return at.scope ? enter(context(undefined, undefined, at.build, at.closing), true, callback) : callback();
   }
+}
+
+function disposalOf(cell: Cell | undefined): string {
+  const key = cell?.plan?.key;
+  return cell ? `the disposer of ${key === undefined ? 'a value' : nameOf(key)}` : 'an unfinished build';
+}
+
+function matches(pattern: string, name: string): boolean {
+  const source = `${pattern}`.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*');
+  return new RegExp(`^${source}$`, 's').test(name);
 }

@@ -1,22 +1,20 @@
+import { COPY, THIS_COPY } from '../copies.ts';
+import { ownValue, readPath } from '../dotted-path.ts';
 import { check } from '../errors.ts';
 import { checkOptions, isObject } from '../keys.ts';
-import { propertyOf } from '../runtime.ts';
-
-/** The value at a dotted path. Only own properties count, so `'constructor'` is a name like any other. */
-export function readPath(values: unknown, path: string): unknown {
-  const own = (from: unknown, name: string): unknown =>
-    isObject(from) && Object.hasOwn(from, name) ? propertyOf(from, name) : undefined;
-  const whole = own(values, path);
-  return whole === undefined ? path.split('.').reduce(own, values) : whole;
-}
 
 /** An application's configuration, bound as `'config'`. */
 export class Config {
-  readonly #values: object;
+  #values: object;
 
   constructor(values: object = {}) {
     checkOptions(values);
     this.#values = values;
+  }
+
+  /** @internal */
+  get [COPY](): object {
+    return THIS_COPY;
   }
 
   /** The value at a dotted path such as `'mail.host'`, or the fallback if there is none. */
@@ -32,4 +30,30 @@ export class Config {
   has(path: string): boolean {
     return this.get(path) !== undefined;
   }
+
+  /** Puts a value at a dotted path. The objects on the way are copied, so none that was passed in is changed. */
+  set(path: string, value: unknown): void {
+    check(typeof path === 'string', 'a configuration path', path);
+    const isOneName = ownValue(this.#values, path) !== undefined;
+    this.#values = withValue(this.#values, isOneName ? [path] : path.split('.'), value) as object;
+  }
+}
+
+function withValue(from: unknown, [name, ...rest]: string[], value: unknown): unknown {
+  if (name === undefined) return value;
+  const copy = Array.isArray(from) ? [...from] : { ...(isObject(from) ? from : {}) };
+  // Defined and not assigned, so that `'__proto__'` is a name like any other.
+  const inner = withValue(ownValue(from, name), rest, value);
+  const flags = Object.hasOwn(copy, name) ? {} : { enumerable: true, writable: true, configurable: true };
+  return Object.defineProperty(copy, name, { value: inner, ...flags });
+}
+
+const isPlainObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {});
+
+/** What is set, with the defaults filled in where it has nothing. Only plain objects are merged. */
+export function withDefaults(set: unknown, defaults: unknown): unknown {
+  if (!isPlainObject(set) || !isPlainObject(defaults)) return set === undefined ? defaults : set;
+  const names = new Set([...Object.keys(defaults), ...Object.keys(set)]);
+  return Object.fromEntries([...names].map((name) => [name, withDefaults(ownValue(set, name), ownValue(defaults, name))]));
 }

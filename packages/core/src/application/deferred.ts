@@ -1,11 +1,12 @@
-import { dropAllPlans } from '../plan/cache.ts';
-import { keylessSingleton } from '../plan/plan.ts';
-import { type Deferrals, type Engine, Entry, type Gate } from '../registry/engine.ts';
-import { findEntry } from '../registry/lookup.ts';
-import { extend } from '../registry/register.ts';
-import { currentFrame, Frame } from '../run/frame.ts';
-import { after, toUser } from '../run/pending.ts';
-import { resolve } from '../run/resolve.ts';
+import { extend } from '../container/register.ts';
+import { after, toUser } from '../pending.ts';
+import { keylessSingleton } from '../plans/compose.ts';
+import type { Engine } from '../plans/engine.ts';
+import type { Deferrals, Gate } from '../plans/family.ts';
+import { Build } from '../plans/state/build.ts';
+import { current, enter } from '../plans/state/context.ts';
+import { Entry } from '../registry/entry.ts';
+import { addTo, type Groups, removeFrom } from '../registry/registry.ts';
 import type { Key, Tag } from '../types.ts';
 
 export interface DeferredProvider {
@@ -28,6 +29,7 @@ export class DeferredProviders implements Deferrals {
   readonly #engine: Engine;
   readonly #byKey = new Map<Key, Load>();
   readonly #loads = new Set<Load>();
+  readonly #byTag: Groups<Tag, Load> = new Map();
   #registering: Load | undefined;
 
   constructor(engine: Engine) {
@@ -38,14 +40,16 @@ export class DeferredProviders implements Deferrals {
     // Loading is a singleton with no key: it happens once, outside any scope, and is retried if it fails.
     const plan = keylessSingleton(new Entry(this.#engine), () => this.#load(load));
     const gate: Gate = (at) => {
+      if (!this.#loads.has(load)) return undefined;
       // What the provider boots with is no part of the service that happened to need it first.
-      const frame = Object.assign(new Frame(at), { sharing: undefined });
-      return this.#loads.has(load) ? resolve(plan, frame, undefined, true) : undefined;
+      const apart = Object.assign(new Build(at), { cell: undefined });
+      return enter(apart, false, () => plan.run(apart, undefined, true, undefined));
     };
     const load: Load = { ...provider, gate, written: new Set(), registered: false };
     this.#loads.add(load);
     for (const key of load.keys) this.#byKey.set(key, load);
-    dropAllPlans(this.#engine);
+    for (const tag of load.tags) addTo(this.#byTag, tag, load);
+    this.#engine.changed();
   }
 
   keys(): Iterable<Key> {
@@ -60,13 +64,13 @@ export class DeferredProviders implements Deferrals {
   keyGate(key: Key): Gate | undefined {
     const load = this.#byKey.get(key);
     if (!load || load === this.#registering) return undefined;
-    return load.written.has(key) || (!load.registered && !findEntry(this.#engine, key))
+    return load.written.has(key) || (!load.registered && !this.#engine.find(key))
       ? load.gate
       : undefined;
   }
 
   tagGate(tag: Tag): Gate | undefined {
-    const loads = [...this.#loads].filter(({ tags }) => tags.includes(tag));
+    const loads = [...(this.#byTag.get(tag) ?? [])];
     if (!loads.length) return undefined;
     return (at) => loads.reduce<unknown>((result, { gate }) => after(result, () => gate(at)), undefined);
   }
@@ -74,22 +78,23 @@ export class DeferredProviders implements Deferrals {
   protects(key: Key): boolean {
     const load = this.#registering;
     if (!load || load.written.has(key)) return false;
-    if (findEntry(this.#engine, key)) return true;
+    if (this.#engine.find(key)) return true;
     load.written.add(key);
     return false;
   }
 
   #load(load: Load): unknown {
     // The provider may use its own services while it loads.
-    const { cell } = currentFrame();
-    if (cell) cell.early = true;
+    const { build } = current();
+    if (build) build.early = true;
     if (!load.registered) this.#register(load);
     return toUser(
       after(load.boot(), () => {
         this.#loads.delete(load);
+        for (const tag of load.tags) removeFrom(this.#byTag, tag, load);
         for (const key of [...load.keys, ...load.written])
           if (this.#byKey.get(key) === load) this.#byKey.delete(key);
-        dropAllPlans(this.#engine);
+        this.#engine.changed();
       }),
     );
   }
@@ -97,16 +102,16 @@ export class DeferredProviders implements Deferrals {
   #register(load: Load): void {
     const engine = this.#engine;
     const outer = this.#registering;
-    const earlierExtenders = load.keys.map((key) => [key, engine.entries.get(key)?.extenders ?? []] as const);
+    const earlierExtenders = load.keys.map((key) => [key, [...(engine.entries.get(key)?.extenders ?? [])]] as const);
     this.#registering = load;
-    dropAllPlans(engine);
+    engine.changed();
     try {
       load.register();
       load.registered = true;
     } finally {
       this.#registering = outer;
       for (const key of load.written) this.#byKey.set(key, load);
-      dropAllPlans(engine);
+      engine.changed();
     }
     // Extenders wrap builds, so they would miss a service that turns out to be an instance or an alias.
     for (const [key, extenders] of earlierExtenders) {

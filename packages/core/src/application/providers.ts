@@ -1,22 +1,17 @@
+import { call } from '../container/call.ts';
+import { mistake } from '../container/resolve.ts';
 import { check } from '../errors.ts';
-import { checkKey, checkTag, isFunction } from '../keys.ts';
-import { call } from '../run/call.ts';
-import type { Handle } from '../run/handle.ts';
-import { after, awaited, ignore, Pending, toUser } from '../run/pending.ts';
+import { isFunction } from '../keys.ts';
+import { after, awaited, ignore, Pending, toUser } from '../pending.ts';
+import type { Handle } from '../plans/state/context.ts';
 import { createAsyncStorage, isPromise } from '../runtime.ts';
 import type { Application } from './application.ts';
 import { DeferredProviders } from './deferred.ts';
-import { type ProviderClass, ServiceProvider } from './service-provider.ts';
+import { classOf, laravelHabit, type Provider, type ServiceProvider } from './service-provider.ts';
+import { unbooted } from './unbooted.ts';
 
-export function checkProvider(Provider: ProviderClass): void {
-  const valid = isFunction(Provider) && Provider.prototype instanceof ServiceProvider;
-  check(valid, 'a class that extends ServiceProvider', Provider);
-  const { provides = [], tags = [] } = Provider;
-  check(Array.isArray(provides), '"static provides" to be an array', provides);
-  check(Array.isArray(tags), '"static tags" to be an array', tags);
-  provides.forEach(checkKey);
-  tags.forEach(checkTag);
-}
+/** Runs one step of shutting down. It never rejects. */
+export type Attempt = (step: () => unknown, name: () => string) => Promise<void>;
 
 /** The `boot` that the running code was started by. */
 const boots = /* @__PURE__ */ createAsyncStorage<{ providers: Providers; running: boolean }>();
@@ -25,20 +20,24 @@ const boots = /* @__PURE__ */ createAsyncStorage<{ providers: Providers; running
 export class Providers {
   readonly #app: Application;
   readonly #handle: Handle;
-  readonly #unregistered: ProviderClass[];
+  readonly #unregistered: Provider[];
   /** Each provider that has been added, with its boot if that was started by adding it. */
-  readonly #added = new Map<ProviderClass, unknown>();
+  readonly #added = new Map<Provider, unknown>();
+  /** The classes of the instances among them. Adding such a class afterwards does nothing. */
+  readonly #instanceOf = new Map<Provider, Provider>();
   readonly #unbooted: ServiceProvider[] = [];
-  readonly #booting = new Set<Promise<unknown>>();
+  /** The boots and callbacks that are running, with their names. */
+  readonly #running = new Map<Promise<unknown>, string>();
   readonly #started: ServiceProvider[] = [];
   #registering = false;
   #phase: 'registering' | 'booting' | 'booted' = 'registering';
+  #isStopping = false;
 
-  constructor(app: Application, handle: Handle, listed: readonly ProviderClass[]) {
+  constructor(app: Application, handle: Handle, listed: readonly Provider[]) {
     this.#app = app;
     this.#handle = handle;
     this.#unregistered = [...listed];
-    handle.engine.registerPending = () => this.#registerListed();
+    if (listed.length) handle.engine.family.unbooted = unbooted(handle.engine, () => this.#registerListed());
   }
 
   get booted(): boolean {
@@ -52,104 +51,130 @@ export class Providers {
   }
 
   /** Adds a provider after those that were listed. Returns a promise if its boot is async. */
-  add(Provider: ProviderClass): unknown {
+  add(provider: Provider): unknown {
     this.#registerListed();
-    return toUser(this.#add(Provider));
+    return toUser(this.#add(provider));
   }
 
-  async boot(): Promise<void> {
+  /** Registers and boots them all, between two lists of callbacks. A callback may add to either list. */
+  async boot(before: (() => unknown)[], afterwards: (() => unknown)[]): Promise<void> {
     this.#registerListed();
+    if (before.length) await this.#callAll(before, 'a booting callback');
     this.#phase = 'booting';
-    for (let provider = this.#unbooted.shift(); provider; provider = this.#unbooted.shift()) {
+    for (const provider of this.#unbooted) {
+      if (this.#isStopping) return;
       await toUser(this.#boot(provider));
     }
+    if (this.#isStopping) return;
     this.#phase = 'booted';
+    if (afterwards.length) await this.#callAll(afterwards, 'a booted callback');
   }
 
-  /** Shuts down every provider that started, even if some throw, and returns the errors. */
-  async shutdown(): Promise<unknown[]> {
-    const errors: unknown[] = [];
-    await Promise.all(this.#booting);
+  /** Waits for the first boot and for later ones. If one has to be passed over, no more are started. */
+  async finishBooting(first: Promise<unknown> | undefined, attempt: Attempt): Promise<void> {
+    const names = (): string => [...this.#running.values()].join(', ');
+    await attempt(async () => {
+      await first?.catch(ignore);
+      await Promise.all(this.#running.keys());
+    }, names);
+    this.#isStopping = true;
+  }
+
+  /** Shuts down every provider that started, the latest first. */
+  async shutdown(attempt: Attempt): Promise<void> {
     for (let provider = this.#started.pop(); provider; provider = this.#started.pop()) {
-      try {
-        await provider.shutdown?.();
-      } catch (error) {
-        errors.push(error);
-      }
+      const started = provider;
+      await attempt(() => started.shutdown?.(), () => `${classOf(started).name}.shutdown()`);
     }
-    return errors;
+  }
+
+  async #callAll(callbacks: (() => unknown)[], name: string): Promise<void> {
+    for (const callback of callbacks) if (!this.#isStopping) await toUser(this.#track(name, callback));
   }
 
   #registerListed(): void {
     if (this.#registering) return;
+    const { engine } = this.#handle;
+    if (engine.family.unbooted) engine.changed();
+    engine.family.unbooted = undefined;
     this.#registering = true;
     try {
-      // Deferred ones first, so that the others can rely on them wherever they are in the list.
       const listed = this.#unregistered.splice(0);
-      for (const Provider of [...listed.filter(isDeferred), ...listed]) this.#add(Provider);
+      // Deferred ones first, so that the others can rely on them wherever they are in the list.
+      for (const provider of [...listed.filter(isDeferred), ...listed]) this.#add(provider);
     } finally {
       this.#registering = false;
     }
   }
 
-  #add(Provider: ProviderClass): unknown {
-    if (this.#added.has(Provider)) return this.#added.get(Provider);
-    this.#added.set(Provider, undefined);
-    if (isDeferred(Provider)) return this.#defer(Provider);
+  #add(given: Provider): unknown {
+    const known = this.#instanceOf.get(given) ?? given;
+    if (this.#added.has(known)) return this.#added.get(known);
+    this.#added.set(given, undefined);
+    if (!isFunction(given)) this.#instanceOf.set(classOf(given), given);
     try {
-      const provider = this.#register(Provider);
+      if (isDeferred(given)) return this.#defer(given);
+      const provider = this.#register(given);
       if (!this.booted) return void this.#unbooted.push(provider);
       const booting = this.#boot(provider);
-      this.#added.set(Provider, booting);
-      if (booting instanceof Pending) booting.promise.catch(() => this.#added.delete(Provider));
+      this.#added.set(given, booting);
+      if (booting instanceof Pending) booting.promise.catch(() => this.#added.delete(given));
       return booting;
     } catch (error) {
-      this.#added.delete(Provider);
+      this.#added.delete(given);
       throw error;
     }
   }
 
-  #defer(Provider: ProviderClass): void {
+  #defer(given: Provider): void {
     const { engine } = this.#handle;
-    const deferred =
-      engine.deferrals instanceof DeferredProviders ? engine.deferrals : new DeferredProviders(engine);
-    engine.deferrals = deferred;
+    const { family } = engine;
+    const deferred = family.deferrals instanceof DeferredProviders ? family.deferrals : new DeferredProviders(engine);
+    family.deferrals = deferred;
+    const { provides = [], tags = [] } = classOf(given);
     let provider: ServiceProvider;
     deferred.add({
-      keys: Provider.provides ?? [],
-      tags: Provider.tags ?? [],
+      keys: provides,
+      tags,
       register: () => {
-        provider = this.#register(Provider);
+        provider = this.#register(given);
       },
       boot: () => (this.#phase === 'registering' ? this.#unbooted.push(provider) : this.#boot(provider)),
     });
   }
 
-  #register(Provider: ProviderClass): ServiceProvider {
-    const provider = new Provider(this.#app);
+  #register(given: Provider): ServiceProvider {
+    const provider = typeof given === 'function' ? new given(this.#app) : Object.assign(given, { app: this.#app });
+    const habit = laravelHabit(provider);
+    if (habit) mistake(this.#handle.engine.family, habit);
     const returned: unknown = provider.register();
     if (isPromise(returned)) returned.catch(ignore);
-    check(
-      !isPromise(returned),
-      `${Provider.name}.register() to return nothing (async work goes in boot)`,
-      returned,
-    );
+    check(!isPromise(returned), `${classOf(given).name}.register() to return nothing (async work goes in boot)`, returned);
     return provider;
   }
 
-  /** Synchronous if it can be, so that `make` can load a deferred provider. */
   #boot(provider: ServiceProvider): unknown {
     const boot = (): unknown => provider.boot && call(this.#handle, [provider, 'boot'], undefined, true);
+    return this.#track(`${classOf(provider).name}.boot()`, boot, () => void this.#started.push(provider));
+  }
+
+  /** Runs a step that shutting down has to wait for. Synchronous if it can be, so that `make` can load a deferred provider. */
+  #track(name: string, step: () => unknown, then: () => void = ignore): unknown {
     const attempt = { providers: this, running: true };
-    const returned = boots ? boots.run(attempt, boot) : boot();
-    const result = after(after(returned, awaited), () => void this.#started.push(provider));
-    const end = (): void => {
-      attempt.running = false;
-    };
-    if (result instanceof Pending) this.#booting.add(result.promise.then(end, end));
-    else end();
+    const result = after(after(boots ? boots.run(attempt, step) : step(), awaited), then);
+    if (result instanceof Pending) {
+      const end = (): void => {
+        attempt.running = false;
+        this.#running.delete(ended);
+      };
+      const ended: Promise<void> = result.promise.then(end, end);
+      this.#running.set(ended, name);
+    } else attempt.running = false;
     return result;
   }
 }
 
-const isDeferred = ({ provides, tags }: ProviderClass): boolean => !!(provides?.length || tags?.length);
+function isDeferred(provider: Provider): boolean {
+  const { provides, tags } = classOf(provider);
+  return !!(provides?.length || tags?.length);
+}

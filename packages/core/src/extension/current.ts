@@ -1,22 +1,24 @@
+import { typed, handleOf } from '../container/resolver.ts';
 import { type Container, processContainer, type Scope } from '../container.ts';
 import { check } from '../errors.ts';
-import { handleOf, typed } from '../resolver.ts';
-import { activity, currentFrame, enter, Frame, resolvingContainer } from '../run/frame.ts';
-import type { Handle } from '../run/handle.ts';
+import { unfolded } from '../plans/generated.ts';
+import { recordingOn } from '../plans/state/build.ts';
+import { context, current, type Handle, resolvingContainer } from '../plans/state/context.ts';
+import { markOutOfOrder } from '../plans/state/disposal.ts';
 
 /**
  * The running scope; or the container that is building a singleton; or the process-wide container. Work
  * that outlives its scope gets the scope's container, so singletons still resolve.
  */
 export function currentContainer(): Container | undefined {
-  const at = currentFrame();
+  const at = current();
   if (at.scope) return resolvingContainer(at.scope.engine, at);
-  return at.sharing?.plan?.engine.front ?? processContainer;
+  return at.build?.sharedPlan?.engine.front ?? processContainer;
 }
 
 /** The scope that the running code belongs to, even if that has been disposed. */
 export function currentScope(): Scope | undefined {
-  return typed(currentFrame().scope?.front);
+  return typed(current().scope?.front);
 }
 
 /**
@@ -25,20 +27,16 @@ export function currentScope(): Scope | undefined {
  * What those parts use counts as used by the shared value that is being built now, for disposal and swaps.
  */
 export function pinScope(): <R>(callback: () => R) => R {
-  const { scope, otherScopes, sharing } = currentFrame();
-  const plan = sharing?.plan;
-  const uses = sharing?.uses;
+  const { scope, otherScopes } = current();
+  const [cell, plan] = unfolded(({ build }) => [build?.cell, build?.sharedPlan] as const, current());
   return (callback) => {
-    if (plan) (scope ?? plan.engine.root).builtOutOfOrder = true;
-    const frame = Object.assign(new Frame(currentFrame()), { scope, otherScopes });
-    frame.sharing = plan && Object.assign(new Frame(), { plan, uses });
-    activity.builds++;
+    if (plan) markOutOfOrder(plan.engine, scope);
+    const { build, closing } = current();
+    const pinned = context(scope, otherScopes, build, closing);
     try {
-      return enter(frame, true, callback);
+      return unfolded(() => recordingOn(cell, plan, plan?.engine.family, pinned, () => callback(), true), current());
     } finally {
-      activity.builds--;
-      if (frame.sharing) frame.sharing.plan = frame.sharing.uses = undefined;
-      frame.parent = frame.sharing = undefined;
+      plan?.engine.family.overrides?.reconsider();
     }
   };
 }

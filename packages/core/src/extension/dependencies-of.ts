@@ -1,10 +1,11 @@
 import type { Container } from '../container.ts';
-import type { Need } from '../dependencies.ts';
+import type { Need } from '../needs.ts';
 import { check } from '../errors.ts';
 import { checkTag, isConstructor, isFunction, isObject } from '../keys.ts';
-import { constructorNeeds, methodNeeds } from '../plan/declarations.ts';
-import { loadTaggedKeys } from '../run/tags.ts';
-import { propertyOf } from '../runtime.ts';
+import { constructorNeeds, methodNeeds } from '../declarations.ts';
+import { loadTaggedKeys } from '../container/tags.ts';
+import type { Engine } from '../plans/engine.ts';
+import { attempt, propertyOf } from '../runtime.ts';
 import type { Class, Key } from '../types.ts';
 import { requireHandle } from './current.ts';
 
@@ -44,6 +45,26 @@ export function dependenciesOf(target: object, name?: string): DependencyInfo[] 
 export function keysTagged(container: Container, tag: Key | undefined): Key[] {
   checkTag(tag);
   return loadTaggedKeys(requireHandle(container), tag);
+}
+
+/** All that a consumer declares, for its constructor or factory and for its methods; nothing if that cannot be seen. */
+export function declaredNeeds(engine: Engine, consumer: Key): Need[] | undefined {
+  const { kind, concrete } = engine.planOf(engine.canonical(consumer));
+  if (kind === 'factory' || kind === 'deferred') return undefined;
+  const lists: (() => readonly Need[])[] = [];
+  if (kind === 'injected' && isFunction(concrete)) lists.push(() => methodNeeds(undefined, '', concrete));
+  if (isConstructor(consumer)) {
+    lists.push(() => constructorNeeds(consumer));
+    for (let at = consumer.prototype; at; at = Object.getPrototypeOf(at)) {
+      for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(at)))
+        if (name !== 'constructor' && isFunction(value)) lists.push(() => methodNeeds(consumer, name, value));
+      // A method may be a field, which only an instance has.
+      for (const name of Object.keys(propertyOf(at.constructor, 'injectMethods') ?? {}))
+        lists.push(() => methodNeeds(consumer, name, () => {}));
+    }
+  }
+  // Most methods declare nothing.
+  return lists.flatMap((list) => attempt(list) ?? []);
 }
 
 function describe({ kind, key, name, optional = false, fallback, rest = false, type }: Need): DependencyInfo {

@@ -1,16 +1,15 @@
+import { within } from '../container/resolve.ts';
+import { typed } from '../container/resolver.ts';
 import type { Container } from '../container.ts';
-import { catchUp } from '../plan/cache.ts';
-import { forwards, Plan } from '../plan/plan.ts';
-import { planOf } from '../plan/planner.ts';
-import type { Engine } from '../registry/engine.ts';
-import { typed } from '../resolver.ts';
-import type { Use } from '../run/cell.ts';
-import { activity, currentFrame, Frame } from '../run/frame.ts';
-import { frameFor } from '../run/handle.ts';
-import { resolve } from '../run/resolve.ts';
+import type { Engine } from '../plans/engine.ts';
+import { unfolded } from '../plans/generated.ts';
+import { forwards, Plan } from '../plans/plan.ts';
+import { recordingOn } from '../plans/state/build.ts';
+import { Cell, record } from '../plans/state/cell.ts';
+import { current } from '../plans/state/context.ts';
 import type { Key, Resolved } from '../types.ts';
 import { requireHandle } from './current.ts';
-import { holds, isRevoked } from './overrides.ts';
+import { layerOf } from './overrides.ts';
 
 /** A value that was made, and the means to tell whether it may be used again. */
 export interface Observation<T = unknown> {
@@ -30,12 +29,12 @@ const MAX_LINKS = 1024;
 /** Whether the container keeps the key's value itself: a singleton, scoped, an instance, or a link to one. */
 export function isKept(container: Container, key: Key): boolean {
   const { engine } = requireHandle(container);
-  let plan = planOf(engine, key);
+  let plan = engine.planOf(key);
   for (let links = 0; links < MAX_LINKS; links++) {
-    if (plan.features.given || plan.lifetime !== 'transient') return true;
+    if (plan.given || plan.lifetime !== 'transient') return true;
     // A transient extender in front of a singleton makes something new each time.
-    if (plan.features.extenders || !forwards(plan)) break;
-    plan = planOf(engine, plan.concrete);
+    if (plan.extenders || !forwards(plan)) break;
+    plan = engine.planOf(plan.concrete);
   }
   return false;
 }
@@ -44,77 +43,68 @@ export function isKept(container: Container, key: Key): boolean {
 export function observe<const K extends Key>(container: Container, key: K): Observation<Resolved<K>> {
   const handle = requireHandle(container);
   const { engine } = handle;
-  const at = frameFor(handle);
-  const uses: Use[] = [];
-  // It records as the build of a scoped value does, or stands in for the shared build above if there is one.
-  const plan =
-    at.sharing?.plan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
-  const sharing: Frame = Object.assign(new Frame(), { uses, plan });
-  activity.builds++;
-  try {
-    const value = resolve(planOf(engine, key), Object.assign(new Frame(at), { sharing }), undefined, false);
-    return typed(new Observed(engine, key, value, uses));
-  } finally {
-    activity.builds--;
-    at.sharing?.uses?.push(uses);
-    sharing.uses = sharing.plan = undefined;
-  }
+  return within(handle, (at) => {
+    const cell = new Cell(undefined, undefined, [], -1);
+    record(at, cell);
+    // It records as the build of a scoped value does, or stands in for the shared build above if there is one.
+    const above = at.build?.sharedPlan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
+    cell.value = recordingOn(cell, above, engine.family, at, (inside) => engine.planOf(key).run(inside, undefined, false, undefined));
+    return typed(new Observed(engine, key, cell));
+  });
 }
 
 class Observed implements Observation {
   readonly value: unknown;
   readonly #engine: Engine;
   readonly #key: Key;
-  readonly #uses: Use[];
+  readonly #cell: Cell;
   readonly #revision: unknown[];
   /** The version of the registry at which the revision was last seen to hold; -1 once it has not. */
   #checked: number;
 
-  constructor(engine: Engine, key: Key, value: unknown, uses: Use[]) {
-    this.value = value;
+  constructor(engine: Engine, key: Key, cell: Cell) {
+    this.value = cell.value;
     this.#engine = engine;
     this.#key = key;
-    this.#uses = uses;
+    this.#cell = cell;
     this.#revision = revisionOf(engine, key);
-    this.#checked = engine.version;
+    this.#checked = engine.version();
   }
 
   isOutdated(): boolean {
     const engine = this.#engine;
-    catchUp(engine);
-    if (this.#checked >= 0 && this.#checked !== engine.version) {
+    if (this.#checked >= 0 && this.#checked !== engine.version()) {
       const revision = revisionOf(engine, this.#key);
       const same =
         revision.length === this.#revision.length && revision.every((it, i) => it === this.#revision[i]);
-      this.#checked = same ? engine.version : -1;
+      this.#checked = same ? engine.version() : -1;
     }
     return (
       this.#checked < 0 ||
       engine.lineage.some(isDisposed) ||
-      (!!engine.root.overrides && isRevoked(this.#uses))
+      !!layerOf(engine)?.isRevoked(this.#cell)
     );
   }
 
   reuse(): boolean {
-    const { overrides } = this.#engine.root;
-    if (this.isOutdated() || (overrides && !holds(overrides, this.#uses))) return false;
-    currentFrame().sharing?.uses?.push(this.#uses);
+    if (this.isOutdated() || layerOf(this.#engine)?.holds(this.#cell) === false) return false;
+    unfolded((at) => record(at, this.#cell), current());
     return true;
   }
 }
 
-const isDisposed = ({ disposal, draining }: Engine): boolean => !!disposal && !draining;
+const isDisposed = ({ disposal, belongings }: Engine): boolean => !!disposal && !belongings?.draining;
 
 /** What is registered for a key and for each key that it hands on. */
 function revisionOf(engine: Engine, key: Key): unknown[] {
   const keys = new Set([key]);
   const revision: unknown[] = [];
   for (const next of keys) {
-    const plan = planOf(engine, next);
-    if (forwards(plan) && !plan.features.given) keys.add(plan.concrete);
+    const plan = engine.planOf(next);
+    if (forwards(plan) && !plan.given) keys.add(plan.concrete);
     for (const { entries } of engine.lineage) {
       const entry = entries.get(next);
-      if (entry?.binding || entry?.given || entry?.extenders) revision.push(entry.revision, entry.extenders);
+      if (entry?.binding || entry?.given || entry?.extenders) revision.push(entry.revision, entry.extenders?.length);
     }
   }
   return revision;

@@ -1,99 +1,142 @@
+import { contextFor } from '../container/resolve.ts';
 import type { Container } from '../container.ts';
-import { checkFunction, checkKey } from '../keys.ts';
-import { dropAllPlans } from '../plan/cache.ts';
-import { Plan } from '../plan/plan.ts';
-import { planOf } from '../plan/planner.ts';
-import { reach } from '../reach.ts';
-import type { Engine, Override, Overrides } from '../registry/engine.ts';
-import { canonical } from '../registry/lookup.ts';
-import { type Cell, isLive, type Use } from '../run/cell.ts';
-import { markOwned } from '../run/disposal.ts';
-import { frameFor } from '../run/handle.ts';
-import { after, type Pending, rescue } from '../run/pending.ts';
-import { createAsyncStorage, isPromise } from '../runtime.ts';
+import { checkKey } from '../keys.ts';
+import { after, type Pending, rescue } from '../pending.ts';
+import type { Engine } from '../plans/engine.ts';
+import type { Overrides } from '../plans/family.ts';
+import type { Plan, Run } from '../plans/plan.ts';
+import { type Cell, isLive, isReady, record } from '../plans/state/cell.ts';
+import { markOwned } from '../plans/state/ownership.ts';
+import { addTo, type Groups, removeFrom } from '../registry/registry.ts';
 import type { Key } from '../types.ts';
 import { requireHandle } from './current.ts';
+import { type Isolation, innermost } from './isolation.ts';
+import { Verdicts } from './verdicts.ts';
+
+interface Override {
+  readonly engine: Engine;
+  readonly isolation: Isolation | undefined;
+  readonly order: number;
+  /** Dropped on removal, as cells that were built on the override may outlive that. */
+  value: unknown;
+  removed: boolean;
+}
 
 /**
  * Overrides lie over the registry and change nothing in it. Each shared value remembers what it was built
  * on, and is used only while all of that would still resolve the same way. So nothing has to be saved or
  * put back, and overrides can be removed in any order.
  */
+export class Layer implements Overrides {
+  readonly #root: Engine;
+  readonly #byKey: Groups<Key, Override> = new Map();
+  #revoked: Verdicts | undefined;
+  /** Which cells are set aside depends on the isolation that asks. */
+  #setAside: WeakMap<object, Verdicts> | undefined;
 
-interface Placed extends Override {
-  readonly engine: Engine;
-  readonly key: Key;
-  removed: boolean;
-}
-
-interface Isolation {
-  readonly outer: Isolation | undefined;
-  /** In the order of placing. */
-  readonly placed: Set<Placed>;
-}
-
-const isolations = createAsyncStorage<Isolation>();
-/** Stands in for the async context where the runtime has none. */
-let running: Isolation | undefined;
-const innermost = (): Isolation | undefined => (isolations ? isolations.getStore() : running);
-
-class Layer implements Overrides {
-  /** The overrides that were placed outside any isolation. */
-  readonly placed = new Set<Placed>();
-
-  find({ engine, key }: Plan): Override | undefined {
-    if (key === undefined) return undefined;
-    const name = canonical(engine, key);
-    const latest = (placed: Set<Placed>): Placed | undefined =>
-      [...placed].findLast((it) => engine.lineage.includes(it.engine) && canonical(engine, it.key) === name);
-    for (let isolation = innermost(); isolation; isolation = isolation.outer) {
-      const found = latest(isolation.placed);
-      if (found) return found;
-    }
-    return latest(this.placed);
+  constructor(root: Engine) {
+    this.#root = root;
   }
 
-  pick(head: Cell | undefined): Cell | undefined {
+  get active(): boolean {
+    return this.#byKey.size > 0;
+  }
+
+  place(engine: Engine, key: Key, value: unknown): () => void {
+    const isolation = innermost();
+    const placed: Override = { engine, isolation, order: this.#root.family.swaps, value, removed: false };
+    const remove = (): void => {
+      if (placed.removed) return;
+      Object.assign(placed, { removed: true, value: undefined });
+      removeFrom(this.#byKey, key, placed);
+      isolation?.removers.delete(remove);
+      this.#changed();
+    };
+    addTo(this.#byKey, key, placed);
+    isolation?.removers.add(remove);
+    this.#changed();
+    return remove;
+  }
+
+  find(engine: Engine, key: Key | undefined): Override | undefined {
+    return this.active ? inForce(this.#candidates(engine, key)) : undefined;
+  }
+
+  wrap(plan: Plan, list: boolean): Run | undefined {
+    const { engine, key, run } = plan;
+    const candidates = this.active ? this.#candidates(engine, key) : [];
+    if (!candidates.length) return undefined;
+    return (at, params, wait, asker) => {
+      const override = inForce(candidates);
+      if (!override) return run(at, params, wait, asker);
+      record(at, { engine, key, override });
+      return list ? [override.value] : override.value;
+    };
+  }
+
+  pick(head: Cell): Cell | undefined {
+    const { swaps } = this.#root.family;
+    if (!this.active && head.checkedAt === swaps && !head.next) return head;
     let oldest: Cell | undefined;
-    for (let cell = head; cell; cell = cell.next) {
-      while (cell.next && isDead(cell.next)) cell.next = cell.next.next;
-      if (isLive(cell) && holds(this, cell.uses)) oldest = cell;
+    for (let cell: Cell | undefined = head; cell; cell = cell.next) {
+      while (cell.next && (!isLive(cell.next) || this.isRevoked(cell.next))) cell.next = cell.next.next;
+      if (isLive(cell) && this.holds(cell)) oldest = cell;
     }
+    if (oldest === head && isReady(head) && !this.active) head.checkedAt = swaps;
     return oldest;
   }
 
   join(cell: Cell, result: Pending, retry: () => unknown): unknown {
     const settled = rescue(result, (error) => {
-      if (holds(this, cell.uses)) throw error;
+      if (this.holds(cell)) throw error;
     });
-    return after(settled, (value) => (cell.ready && holds(this, cell.uses) ? value : retry()));
+    return after(settled, (value) => (isReady(cell) && this.holds(cell) ? value : retry()));
+  }
+
+  reconsider(): void {
+    this.#revoked = this.#setAside = undefined;
+  }
+
+  /** Whether everything that a cell was built on would get the same override now, or none as then. */
+  holds(cell: Cell): boolean {
+    if (!this.active) return !this.isRevoked(cell);
+    const asker = innermost() ?? this;
+    this.#setAside ??= new WeakMap();
+    const verdicts = this.#setAside.get(asker) ?? new Verdicts(({ engine, key, override }) => this.find(engine, key) !== override);
+    this.#setAside.set(asker, verdicts);
+    return !verdicts.isTainted(cell);
+  }
+
+  /** Whether an override that it was built on has been removed, so that it will never hold again. */
+  isRevoked(cell: Cell): boolean {
+    this.#revoked ??= new Verdicts(({ override }) => (override as Override | undefined)?.removed === true);
+    return this.#revoked.isTainted(cell);
+  }
+
+  /** The overrides of a key that some isolation would see from this container, in the order of placing. */
+  #candidates(engine: Engine, key: Key | undefined): Override[] {
+    return (key === undefined ? [] : engine.namesOf(engine.canonical(key)))
+      .flatMap((name) => [...(this.#byKey.get(name) ?? [])])
+      .filter((override) => engine.lineage.includes(override.engine))
+      .sort((a, b) => a.order - b.order);
+  }
+
+  #changed(): void {
+    this.#root.family.swaps++;
+    this.#root.changed();
   }
 }
 
-const flatten = (uses: Use[] = []): Use[] => [
-  ...reach<Use>(uses, (use) => (Array.isArray(use) ? use : undefined)).keys(),
-];
-
-/** Whether everything that was used would get the same override now, or none as then. */
-export const holds = (layer: Overrides, uses: Use[] | undefined): boolean =>
-  flatten(uses).every((use) =>
-    use instanceof Plan ? !layer.find(use) : Array.isArray(use) || layer.find(use.plan) === use.override,
-  );
-
-/** Whether an override that was used has been removed, so that `holds` will never be true again. */
-export const isRevoked = (uses: Use[] | undefined): boolean =>
-  flatten(uses).some((use) => 'override' in use && 'removed' in use.override && use.override.removed);
-
-const isDead = (cell: Cell): boolean => !isLive(cell) || isRevoked(cell.uses);
-
-function layerOf({ root }: Engine): Layer {
-  if (root.overrides instanceof Layer) return root.overrides;
-  const layer = new Layer();
-  root.overrides = layer;
-  // Warm plans do not look for overrides. From here on, this family's are all interpreted.
-  dropAllPlans(root);
-  return layer;
+/** The latest one of the innermost isolation that has any. */
+function inForce(candidates: Override[]): Override | undefined {
+  for (let isolation = innermost(); ; isolation = isolation.outer) {
+    const found = candidates.findLast((override) => override.isolation === isolation && !override.removed);
+    if (found || !isolation) return found;
+  }
 }
+
+export const layerOf = ({ family }: Engine): Layer | undefined =>
+  family.overrides instanceof Layer ? family.overrides : undefined;
 
 /**
  * Makes `value` the answer for a key in a container, its scopes and its children, whatever is bound, given
@@ -102,45 +145,18 @@ function layerOf({ root }: Engine): Layer {
  */
 export function override(container: Container, key: Key, value: unknown): () => void {
   const handle = requireHandle(container);
-  frameFor(handle);
+  const { engine } = handle;
+  contextFor(handle);
   checkKey(key);
   markOwned(value);
-  const layer = layerOf(handle.engine);
-  const { placed } = innermost() ?? layer;
-  const placing: Placed = { engine: handle.engine, key, value, removed: false };
-  placed.add(placing);
-  return () => remove(placed, placing);
+  const layer = layerOf(engine) ?? new Layer(engine.lineage[0] ?? engine);
+  engine.family.overrides = layer;
+  return layer.place(engine, key, value);
 }
 
 /** Whether the key itself has an override here and now. */
 export function isOverridden(container: Container, key: Key): boolean {
   const { engine } = requireHandle(container);
-  return !!engine.root.overrides?.find(planOf(engine, key));
+  checkKey(key);
+  return !!layerOf(engine)?.find(engine, key);
 }
-
-function remove(placed: Set<Placed>, placing: Placed): void {
-  placing.removed = true;
-  placed.delete(placing);
-}
-
-/** Runs a callback whose overrides are seen only inside it, also after `await`, and end when it does. */
-export function isolate<R>(callback: () => R): R {
-  checkFunction(callback);
-  const isolation: Isolation = { outer: innermost(), placed: new Set() };
-  const end = (): void => {
-    for (const placing of isolation.placed) remove(isolation.placed, placing);
-  };
-  const outer = running;
-  running = isolation;
-  let result: R | undefined;
-  try {
-    result = isolations ? isolations.run(isolation, callback) : callback();
-    return isPromise(result) ? (result.finally(end) as R) : result;
-  } finally {
-    running = outer;
-    if (!isPromise(result)) end();
-  }
-}
-
-/** An opaque identity for the innermost `isolate` that the running code is in. */
-export const currentIsolation: () => object | undefined = innermost;

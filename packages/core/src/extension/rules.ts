@@ -1,32 +1,24 @@
+import { contextFor } from '../container/resolve.ts';
 import type { Container } from '../container.ts';
-import { Dependency } from '../dependencies.ts';
 import { check } from '../errors.ts';
-import { checkConcrete, checkKey, isKey, isObject, toArray } from '../keys.ts';
-import { catchUp, dropAllPlans } from '../plan/cache.ts';
-import { planNeed } from '../plan/link.ts';
-import { addFeatures, type Concretes, derived, fixDependencies, Plan } from '../plan/plan.ts';
-import { bindingOf, decorate, planOf } from '../plan/planner.ts';
-import type { Engine, Rules } from '../registry/engine.ts';
-import { canonical } from '../registry/lookup.ts';
-import { markOwned } from '../run/disposal.ts';
-import { frameFor } from '../run/handle.ts';
-import { afterAll, Pending } from '../run/pending.ts';
-import { resolve } from '../run/resolve.ts';
-import type { Concrete, Key } from '../types.ts';
+import { checkConcrete, checkKey, isKey, isObject, nameOf, toArray } from '../keys.ts';
+import { isDependency, type Need, needOf } from '../needs.ts';
+import { afterAll, Pending } from '../pending.ts';
+import { compose, derived, standingFor } from '../plans/compose.ts';
+import type { Engine } from '../plans/engine.ts';
+import type { Rules } from '../plans/family.ts';
+import { isNear } from '../plans/hints.ts';
+import { asList, type PlannedNeed, planNeed } from '../plans/link.ts';
+import { type Concretes, Plan } from '../plans/plan.ts';
+import { extendersOf } from '../plans/planner.ts';
+import { failure } from '../plans/state/failure.ts';
+import { markOwned } from '../plans/state/ownership.ts';
+import { kindOf } from '../registry/binding.ts';
+import { newId } from '../registry/entry.ts';
+import type { Gift } from '../registry/registry.ts';
+import type { Key } from '../types.ts';
 import { requireHandle } from './current.ts';
-
-/** What a rule gives: a value as it is; what a concrete makes; an array of those; or `tagged(…)`, `config(…)`. */
-export type Gift =
-  | { readonly value: unknown }
-  | { readonly concrete: Concrete }
-  | { readonly concretes: readonly Concrete[] }
-  | { readonly dependency: Dependency };
-
-export interface Rule {
-  readonly consumer: Key;
-  readonly need: Key;
-  readonly gift: Gift;
-}
+import { declaredNeeds } from './dependencies-of.ts';
 
 /**
  * Decides what a consumer gets for one of its own dependencies: a key, or `'$name'` for a named parameter.
@@ -35,7 +27,7 @@ export interface Rule {
 export function addRule(container: Container, consumer: Key, need: Key, gift: Gift): void {
   const handle = requireHandle(container);
   const { engine } = handle;
-  frameFor(handle);
+  contextFor(handle);
   check(!handle.scope, 'a container (a scope holds only values)', container);
   checkKey(consumer);
   checkKey(need);
@@ -43,99 +35,108 @@ export function addRule(container: Container, consumer: Key, need: Key, gift: Gi
   if ('concretes' in gift) check(Array.isArray(gift.concretes), 'an array', gift.concretes);
   if ('value' in gift) markOwned(gift.value);
   else if ('concretes' in gift) gift.concretes.forEach(checkConcrete);
-  else if ('dependency' in gift)
-    check(gift.dependency instanceof Dependency, 'a dependency', gift.dependency);
+  else if ('dependency' in gift) check(isDependency(gift.dependency) && needOf(gift.dependency), 'a dependency', gift.dependency);
   else checkConcrete(gift.concrete);
 
-  engine.ownRules ??= [];
-  engine.ownRules.push({
-    consumer,
-    need,
-    gift: 'concretes' in gift ? { concretes: [...gift.concretes] } : gift,
-  });
-  engine.root.rules = rules;
-  dropAllPlans(engine);
+  const rule = { gift: 'concretes' in gift ? { concretes: [...gift.concretes] } : gift, id: newId() };
+  engine.rules ??= new Map();
+  engine.rules.set(consumer, (engine.rules.get(consumer) ?? new Map()).set(need, rule));
+  engine.family.rules = rules;
+  engine.changed();
 }
 
-interface RuleIndex {
-  readonly generation: number;
-  readonly byConsumer: Map<Key, Map<Key, Gift>>;
+/** The latest rule of the nearest container that has one, under any name of the consumer and of the need. */
+function giftFor(engine: Engine, consumers: Key[], need: Key): Gift | undefined {
+  const needs = engine.namesOf(need);
+  const inOrder = engine.lineage.flatMap(({ rules }) =>
+    consumers
+      .flatMap((consumer) => needs.flatMap((name) => rules?.get(consumer)?.get(name) ?? []))
+      .sort((a, b) => a.id - b.id),
+  );
+  return inOrder.at(-1)?.gift;
 }
 
-const indexes = new WeakMap<Engine, RuleIndex>();
+/** What a consumer's rules are for. */
+function ruledNeeds(engine: Engine, consumer: Key): Key[] {
+  const consumers = engine.namesOf(consumer);
+  return engine.lineage.flatMap(({ rules }) => consumers.flatMap((name) => [...(rules?.get(name)?.keys() ?? [])]));
+}
 
-/** Indexed again whenever all plans were dropped, as they are when a rule or an alias changes. */
-function rulesFor(engine: Engine, consumer: Key): Map<Key, Gift> | undefined {
-  catchUp(engine);
-  let index = indexes.get(engine);
-  if (index?.generation !== engine.generation) {
-    index = { generation: engine.generation, byConsumer: new Map() };
-    for (const rule of engine.lineage.flatMap(({ ownRules }) => ownRules ?? [])) {
-      const key = canonical(engine, rule.consumer);
-      const gifts = index.byConsumer.get(key) ?? new Map<Key, Gift>();
-      index.byConsumer.set(key, gifts.set(canonical(engine, rule.need), rule.gift));
-    }
-    indexes.set(engine, index);
-  }
-  return index.byConsumer.get(consumer);
+/** The names of a consumer that have rules. */
+const ruledNames = (engine: Engine, consumer: Key): Key[] =>
+  engine.namesOf(consumer).filter((name) => engine.lineage.some(({ rules }) => rules?.has(name)));
+
+/** Whether a rule for `ruled` applies to a need. */
+export function matches(engine: Engine, ruled: Key, need: Need): boolean {
+  if (need.name !== undefined && ruled === `$${need.name}`) return true;
+  const isService = need.kind === 'key' || need.kind === 'list' || need.kind === 'lazy';
+  return isService && need.key !== undefined && engine.canonical(need.key) === engine.canonical(ruled);
+}
+
+/** Says how a rule for `ruled` may have been meant for a named parameter. */
+export function misspelling(ruled: Key, name: string | undefined): string | undefined {
+  if (name === undefined || typeof ruled !== 'string' || !isNear(ruled.replace(/^\$/, ''), name)) return undefined;
+  return `There is a rule for "${ruled}". Did you mean needs('$${name}')?`;
 }
 
 const rules: Rules = {
-  has: (engine, consumer) => !!rulesFor(engine, consumer),
+  has: (engine, consumer) => ruledNames(engine, consumer).length > 0,
+
+  hint(engine, consumer, name) {
+    const needs = declaredNeeds(engine, consumer) ?? [];
+    return ruledNeeds(engine, consumer)
+      .filter((ruled) => misspelling(ruled, name) && !needs.some((need) => matches(engine, ruled, need)))
+      .map((ruled) => misspelling(ruled, name))[0];
+  },
 
   plan(engine, need, consumer) {
-    const gifts = rulesFor(engine, consumer);
-    if (!gifts) return undefined;
+    const consumers = ruledNames(engine, consumer);
+    if (!consumers.length) return undefined;
     const isService = need.kind === 'key' || need.kind === 'list';
-    const key = isService && need.key !== undefined ? canonical(engine, need.key) : undefined;
+    const key = isService && need.key !== undefined ? engine.canonical(need.key) : undefined;
     const gift =
-      (need.name === undefined ? undefined : gifts.get(`$${need.name}`)) ??
-      (key === undefined ? undefined : gifts.get(key));
-    if (!gift) return undefined;
+      (need.name === undefined ? undefined : giftFor(engine, consumers, `$${need.name}`)) ??
+      (key === undefined ? undefined : giftFor(engine, consumers, key));
+    if (!gift) return engine.family.strict ? refuseMisspelling(engine, consumer, need) : undefined;
     const plan = (need.kind === 'list' ? planList : planGift)(engine, gift, key);
     // Giving the needed key itself changes nothing, and its plan is shared with others.
-    if (plan.cached) return plan;
-    plan.key = key;
-    return addFeatures(plan, { many: need.kind === 'list', contextual: true });
+    if (plan.role === 'own') return plan;
+    plan.role = 'contextual';
+    return standingFor(key, plan, need.kind === 'list');
   },
 };
+
+/** Otherwise the parameter would silently get its default. */
+function refuseMisspelling(engine: Engine, consumer: Key, { name }: Need): Plan | undefined {
+  const hint = name === undefined ? undefined : rules.hint(engine, consumer, name);
+  const fault = () => failure('IOC_INVALID_ARGUMENT', `A rule for ${nameOf(consumer)} matches no parameter. ${hint}`);
+  return hint === undefined ? undefined : compose(new Plan(engine, 'fault', fault));
+}
 
 /** The needed key's lifetime and instance play no part; its extenders and hooks do. */
 function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   if ('dependency' in gift) return planNeed(engine, gift.dependency.need);
-  if ('concretes' in gift) {
-    const items = gift.concretes.map((concrete) => planGift(engine, { concrete }, key));
-    return gather(engine, items, (values) => values);
-  }
-  if ('concrete' in gift && isKey(gift.concrete) && canonical(engine, gift.concrete) === key) {
-    return planOf(engine, key);
-  }
-  const { kind, concrete } =
-    'value' in gift
-      ? ({ kind: 'value', concrete: gift.value } as const)
-      : bindingOf(gift.concrete, 'transient');
-  const plan = Object.assign(new Plan(engine, kind, concrete, key), { key });
-  return key === undefined ? plan : decorate(plan, key);
+  if ('concretes' in gift) return gather(engine, gift.concretes.map((concrete) => ({ concrete })), key, asList);
+  if ('concrete' in gift && isKey(gift.concrete) && engine.canonical(gift.concrete) === key) return engine.planOf(key, true);
+  const plan = 'value' in gift ? new Plan(engine, 'value', gift.value, key) : new Plan(engine, kindOf(gift.concrete), gift.concrete, key);
+  plan.key = key;
+  if (key !== undefined) plan.extenders = extendersOf(engine, key);
+  return compose(plan, key);
 }
 
 /** A value or a factory may be the whole array or a single item. Either way, the key's extenders get each item. */
 function planList(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   if ('concretes' in gift) return planGift(engine, gift, key);
-  if ('concrete' in gift && bindingOf(gift.concrete, 'transient').kind === 'link') {
-    return planGift(engine, { concretes: [gift.concrete] }, key);
-  }
-  return gather(engine, [planGift(engine, gift, undefined)], ([given], frame) => {
+  if ('concrete' in gift && kindOf(gift.concrete) === 'link') return planGift(engine, { concretes: [gift.concrete] }, key);
+  return gather(engine, [gift], undefined, ([given], at, wait) => {
     const items = toArray(given);
     if ('dependency' in gift || key === undefined) return items;
-    const extended = items.map((value) =>
-      resolve(planGift(engine, { value }, key), frame, undefined, frame.wait),
-    );
-    return extended.some((item) => item instanceof Pending)
-      ? afterAll(extended, (values) => values)
-      : extended;
+    const extended = items.map((value) => planGift(engine, { value }, key).run(at, undefined, wait, undefined));
+    return extended.some((item) => item instanceof Pending) ? afterAll(extended, (values) => values) : extended;
   });
 }
 
-function gather(engine: Engine, deps: readonly Plan[], combine: Concretes['derived']): Plan {
-  return fixDependencies(derived(engine, combine), deps);
+function gather(engine: Engine, gifts: Gift[], key: Key | undefined, combine: Concretes['derived']): Plan {
+  const needs = gifts.map((gift): PlannedNeed => ({ kind: 'key', plan: () => planGift(engine, gift, key) }));
+  return derived(engine, combine, () => needs);
 }

@@ -1,10 +1,8 @@
 import type { Container } from '../container.ts';
-import type { Need } from '../dependencies.ts';
 import { nameOf } from '../keys.ts';
-import { link } from '../plan/link.ts';
-import { forwards, type Plan } from '../plan/plan.ts';
-import type { Engine } from '../registry/engine.ts';
-import { canonical } from '../registry/lookup.ts';
+import type { Need } from '../needs.ts';
+import type { Engine } from '../plans/engine.ts';
+import { forwards, type Plan } from '../plans/plan.ts';
 import type { Key, Lifetime } from '../types.ts';
 import { effective, rootPlans } from './roots.ts';
 
@@ -13,7 +11,7 @@ export interface GraphNode {
   /** Unique in its graph, which a name need not be. */
   readonly id: string;
   readonly name: string;
-  /** `link` is bound to another key. What a `factory` or a `deferred` key needs cannot be seen. */
+  /** `link` is bound to another key. What a `deferred` key needs cannot be seen, nor a `factory` unless `injected`. */
   readonly kind:
     | 'class'
     | 'factory'
@@ -60,12 +58,12 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
   // Lists, tags and the like are not nodes: the edge goes through them, to the keys.
   const connect = (from: string, plan: Plan, relation: Relation): void => {
     if (isNode(plan)) edges.push({ from, to: idOf(effective(plan)), ...relation });
-    else if (plan.features.lazyTarget) {
-      const target = plan.features.lazyTarget();
+    else if (plan.lazyTarget) {
+      const target = plan.lazyTarget();
       connect(
         from,
         target,
-        target.features.contextual ? { kind: 'lazy', label: nameOf(target.key ?? '') } : { kind: 'lazy' },
+        target.role === 'contextual' ? { kind: 'lazy', label: nameOf(target.key ?? '') } : { kind: 'lazy' },
       );
     } else for (const dep of dependencies(plan)) connect(from, dep, relation);
   };
@@ -80,9 +78,9 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
 
   const names = plans[0] && namesIn(plans[0].engine);
   const nodes = [...ids].map(([plan, id]): GraphNode => {
-    const { aliases = [], tags = [] } = (plan.cached && plan.key !== undefined && names?.get(plan.key)) || {};
+    const { aliases = [], tags = [] } = (plan.role === 'own' && plan.key !== undefined && names?.get(plan.key)) || {};
     const name = nameOf(plan.label ?? plan.key ?? `(${plan.kind})`);
-    const lifetime = plan.features.given && plan.lifetime !== 'scoped' ? 'singleton' : plan.lifetime;
+    const lifetime = plan.given && plan.lifetime !== 'scoped' ? 'singleton' : plan.lifetime;
     return {
       id,
       name,
@@ -96,11 +94,11 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
 }
 
 const isNode = (plan: Plan): boolean =>
-  plan.cached || plan.kind === 'factory' || (plan.kind === 'value' && !!plan.features.contextual);
+  plan.role === 'own' || plan.kind === 'factory' || plan.kind === 'injected' || (plan.kind === 'value' && plan.role === 'contextual');
 
 function dependencies(plan: Plan): readonly Plan[] {
   try {
-    return plan.features.given ? [] : link(plan);
+    return plan.given ? [] : plan.engine.dependenciesOf(plan);
   } catch {
     // A class that does not declare its dependencies has none to draw. `validate` reports it.
     return [];
@@ -109,27 +107,28 @@ function dependencies(plan: Plan): readonly Plan[] {
 
 function relationOf(plan: Plan, dep: Plan, need: Need | undefined): Relation {
   if (forwards(plan)) return { kind: plan.kind === 'alias' ? 'alias' : 'binding' };
-  if (dep.features.contextual) return { kind: 'contextual', label: nameOf(dep.key ?? `$${need?.name}`) };
+  if (dep.role === 'contextual') return { kind: 'contextual', label: nameOf(dep.key ?? `$${need?.name}`) };
   return need?.kind === 'tagged' ? { kind: 'tagged', label: nameOf(need.key ?? '') } : { kind: 'dependency' };
 }
 
-function kindOf({ features, kind }: Plan): GraphNode['kind'] {
-  if (features.given) return 'instance';
+function kindOf({ given, kind }: Plan): GraphNode['kind'] {
+  if (given) return 'instance';
+  if (kind === 'injected') return 'factory';
   return kind === 'fault' ? 'missing' : kind === 'derived' ? 'container' : kind;
 }
 
 function namesIn(engine: Engine): Map<Key, { aliases: string[]; tags: string[] }> {
   const names = new Map<Key, { aliases: string[]; tags: string[] }>();
   const namesOf = (name: Key) => {
-    const key = canonical(engine, name);
+    const key = engine.canonical(name);
     const found = names.get(key) ?? { aliases: [], tags: [] };
     names.set(key, found);
     return found;
   };
   for (const { entries, tags } of engine.lineage) {
     for (const name of entries.keys())
-      if (canonical(engine, name) !== name) namesOf(name).aliases.push(nameOf(name));
-    for (const [tag, keys] of tags) for (const key of keys) namesOf(key).tags.push(nameOf(tag));
+      if (engine.canonical(name) !== name) namesOf(name).aliases.push(nameOf(name));
+    for (const [tag, keys] of tags ?? []) for (const key of keys) namesOf(key).tags.push(nameOf(tag));
   }
   return names;
 }

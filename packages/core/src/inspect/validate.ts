@@ -1,9 +1,9 @@
 import type { Container } from '../container.ts';
 import { ContainerError, type ErrorCode } from '../errors.ts';
-import { link } from '../plan/link.ts';
-import { is, type Plan } from '../plan/plan.ts';
-import { depthOf, settledCell } from '../run/begin.ts';
-import { cycleFailure, depthFailure, failure, MAX_DEPTH, scopeFailure, withPath } from '../run/failure.ts';
+import { concreteOf, isLevel, type Plan } from '../plans/plan.ts';
+import { isReady } from '../plans/state/cell.ts';
+import { cycleFailure, depthFailure, failure, MAX_DEPTH, scopeFailure, withPath } from '../plans/state/failure.ts';
+import { idleRules } from './idle-rules.ts';
 import type { Key } from '../types.ts';
 import { effective, rootPlans } from './roots.ts';
 
@@ -16,7 +16,8 @@ export interface Problem {
 
 /**
  * Finds missing bindings, cycles and captive lifetimes under `roots`, or under everything that is bound or
- * tagged. It constructs nothing, so it cannot see inside factories or deferred providers.
+ * tagged. It constructs nothing, so it cannot see inside plain factories or deferred providers. In a strict
+ * container it also finds contextual rules that match nothing.
  *
  * @example
  * for (const { message } of validate(app)) console.error(message);
@@ -26,7 +27,7 @@ export function validate(container: Container, roots?: readonly Key[]): Problem[
   for (const plan of rootPlans(container, roots)) walk.from(plan, []);
   // Grows while it is read.
   for (const [target, holder] of walk.lazies) walk.from(target, holder);
-  return walk.problems;
+  return [...walk.problems, ...idleRules(container, roots && walk.keys())];
 }
 
 interface Visit {
@@ -59,6 +60,10 @@ class Walk {
     }
   }
 
+  keys(): Set<Key | undefined> {
+    return new Set([...this.#visits.keys()].map(({ key }) => key));
+  }
+
   #enter(asked: Plan): void {
     const plan = effective(asked);
     const known = this.#visits.get(plan);
@@ -71,15 +76,15 @@ class Walk {
 
   #dependencies(plan: Plan): readonly Plan[] {
     if (isAnswered(plan)) return [];
-    if (is(plan, 'fault')) this.#report(failure(...plan.concrete), [plan]);
-    if (plan.features.lazyTarget) {
+    if (plan.kind === 'fault') this.#report(concreteOf(plan, 'fault')(), [plan]);
+    if (plan.lazyTarget) {
       const holder = this.#stack.findLast((visit) => visit.plan.label !== undefined);
-      this.lazies.push([plan.features.lazyTarget(), holder ? [holder.plan] : []]);
+      this.lazies.push([plan.lazyTarget(), holder ? [holder.plan] : []]);
     }
     try {
-      const deps = link(plan);
+      const deps = plan.engine.dependenciesOf(plan);
       // An instance is kept for each id because parameters will be passed.
-      return this.#takesParameters(plan) ? deps.filter((dep) => dep.kind !== 'fault' || dep.cached) : deps;
+      return this.#takesParameters(plan) ? deps.filter((dep) => dep.kind !== 'fault' || dep.role === 'own') : deps;
     } catch (error) {
       const reason = `Reading its dependencies threw ${error}`;
       this.#report(error instanceof ContainerError ? error : failure('IOC_UNRESOLVABLE', reason), [plan]);
@@ -89,7 +94,7 @@ class Walk {
 
   #takesParameters(plan: Plan): boolean {
     const asker = this.#stack.at(-1)?.plan;
-    return !!(plan.binding?.by || (asker?.kind === 'link' && asker.binding?.by));
+    return !!(plan.options?.by || (asker?.kind === 'link' && asker.options?.by));
   }
 
   #leave(visit: Visit): void {
@@ -102,7 +107,7 @@ class Walk {
       if (plan.lifetime === 'singleton') this.#report(scopeFailure(plan), follow(below, 'towardsScope'));
       else if (plan.lifetime === 'transient') visit.towardsScope ??= below;
     }
-    const own = isAnswered(plan) ? 0 : depthOf(plan);
+    const own = isLevel(plan) && !isAnswered(plan) ? 1 : 0;
     visit.height = (visit.tallest?.height ?? 0) + own;
     visit.open = false;
     if (own && visit.height === MAX_DEPTH + 1) this.#report(depthFailure(), follow(visit.tallest, 'tallest'));
@@ -118,7 +123,7 @@ class Walk {
 
 /** `make` would hand over something that exists, and look no further. */
 const isAnswered = (plan: Plan): boolean =>
-  !!(plan.features.given || settledCell(plan) || plan.engine.root.overrides?.find(plan));
+  !!(plan.given || (isReady(plan.entry?.shelf?.[0]) && !plan.prepared) || plan.engine.family.overrides?.find(plan.engine, plan.key));
 
 const isScoped = (plan: Plan): boolean => plan.lifetime === 'scoped' && !isAnswered(plan);
 

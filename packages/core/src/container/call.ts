@@ -1,0 +1,64 @@
+import { methodNeeds } from '../declarations.ts';
+import { ContainerError, check } from '../errors.ts';
+import { isClass, isConstructor, isFunction, isKey, isObject, nameOf } from '../keys.ts';
+import { after } from '../pending.ts';
+import { derived } from '../plans/compose.ts';
+import type { Engine } from '../plans/engine.ts';
+import { asList } from '../plans/link.ts';
+import type { Plan } from '../plans/plan.ts';
+import { type Context, enter, type Handle, mustLast, resolvingContainer } from '../plans/state/context.ts';
+import { propertyOf } from '../runtime.ts';
+import type { Class, Key } from '../types.ts';
+import { planFor, resolve, toParams, within } from './resolve.ts';
+
+export function checkTarget(target: unknown): void {
+  const valid = Array.isArray(target)
+    ? (isKey(target[0]) || isObject(target[0])) && typeof target[1] === 'string'
+    : isFunction(target) && !isClass(target);
+  check(valid, "a function or [objectOrKey, 'method']", target);
+}
+
+/** Method injection. What the target returns is passed on as it is, promise or not. */
+export function call(handle: Handle, target: unknown, given: object | undefined, wait: boolean): unknown {
+  checkTarget(target);
+  const { engine } = handle;
+  const params = toParams(engine.family, given);
+  const [subject, name] = Array.isArray(target) ? (target as [object, string]) : [undefined, 'function'];
+  const key = isKey(subject) ? subject : undefined;
+  return within(handle, (at) => {
+    const callOn = (receiver: unknown): unknown => {
+      const owner = classOf(receiver);
+      const bound = boundMethod(engine, key === undefined ? key : engine.canonical(key), name) ?? boundMethod(engine, owner, name);
+      if (bound) return callIn(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}));
+      const method = subject === undefined ? target : propertyOf(receiver, name);
+      if (!isFunction(method)) throw new ContainerError('IOC_INVALID_ARGUMENT', `${labelOf(owner, name)} is not an instance method.`);
+      const plan = argumentsPlan(engine, owner, name, method);
+      const args = enter(at, false, () => plan.run(at, params, wait, undefined));
+      return after(args, (values) => callIn(at, () => Reflect.apply(method, receiver, values as unknown[])));
+    };
+    return key === undefined ? callOn(subject) : after(resolve(handle, planFor(handle, key), undefined, wait), callOn);
+  });
+}
+
+/** What a scope calls runs in that scope, also after an `await`. */
+const callIn = (at: Context, callback: () => unknown): unknown => enter(at, mustLast(at), callback);
+
+function classOf(receiver: unknown): Class | undefined {
+  const owner = propertyOf(receiver, 'constructor');
+  return isConstructor(owner) ? owner : undefined;
+}
+
+function argumentsPlan(engine: Engine, owner: Class | undefined, name: string, method: (...args: never) => unknown): Plan {
+  const plans = engine.weakPlans();
+  const known = plans.get(method);
+  if (known && !known.role && known.consumer === owner && known.needs) return known;
+  const plan = derived(engine, asList, () => methodNeeds(owner, name, method), labelOf(owner, name));
+  plan.consumer = plan.asker = owner;
+  plans.set(method, plan);
+  return plan;
+}
+
+const labelOf = (owner: Class | undefined, name: string): string => (owner ? `${nameOf(owner)}.${name}` : name);
+
+const boundMethod = (engine: Engine | undefined, key: Key | undefined, name: string): ((...args: unknown[]) => unknown) | undefined =>
+  engine && key !== undefined ? (engine.methods?.get(key)?.get(name) ?? boundMethod(engine.parent, key, name)) : undefined;

@@ -1,0 +1,87 @@
+import { ContainerError } from '../errors.ts';
+import { checkOptions } from '../keys.ts';
+import { keyNeed } from '../needs.ts';
+import type { Engine } from '../plans/engine.ts';
+import type { Family } from '../plans/family.ts';
+import { generate } from '../plans/generate.ts';
+import { type Generated, runGenerated, unfolded } from '../plans/generated.ts';
+import { planNeed } from '../plans/link.ts';
+import type { Plan } from '../plans/plan.ts';
+import { askerIn } from '../plans/state/build.ts';
+import { type Context, current, enter, type Handle, inScope, NOWHERE, type ScopeStore, scopeOf, storage } from '../plans/state/context.ts';
+import { checkOpen } from '../plans/state/disposal.ts';
+import { stack, topPlan } from '../plans/state/stack.ts';
+import { HOT } from '../plans/thresholds.ts';
+import { host } from '../runtime.ts';
+import type { Key, Params } from '../types.ts';
+
+// How a call on a container gets into the plans.
+
+export const handleFor = (engine: Engine, consumer?: Key): Handle => ({ engine, scope: undefined, consumer });
+
+export const planFor = ({ engine, consumer }: Handle, key: Key): Plan =>
+  consumer === undefined ? engine.planOf(key) : planNeed(engine, keyNeed(key), consumer);
+
+/** The context that a call on a container or scope works in. It refuses one that has been disposed. */
+export function contextFor({ engine, scope, handedOutIn }: Handle, here: Context = current()): Context {
+  const at = here === NOWHERE ? (handedOutIn ?? here) : here;
+  if (engine.isDisposed()) for (const each of engine.lineage) checkOpen(each, at);
+  if (scope === undefined) return at;
+  checkOpen(scope, at);
+  return inScope(at, scope);
+}
+
+/** Runs work that uses plans, in the context of a container or scope. */
+export function within<R>(handle: Handle, work: (at: Context) => R): R {
+  const here = current();
+  const at = contextFor(handle, here);
+  if (at === here) return unfolded(work, at);
+  return enter(at, false, () => unfolded(work, at));
+}
+
+export const resolve = (handle: Handle, plan: Plan, params: Params | undefined, wait: boolean): unknown =>
+  within(handle, (at) => plan.run(at, params, wait, askerIn(topPlan(), at)));
+
+/** Counts a key's outermost makes, and gives its generated code once it has earned that. */
+export function generatedFor(plan: Plan): Generated | undefined {
+  if (plan.generated === undefined && plan.worked && plan.runs < HOT && ++plan.runs === HOT) plan.generated = generate(plan);
+  return plan.generated;
+}
+
+/** Makes a value by generated code where that can run, and otherwise by its plan. */
+export function makeGenerated(handle: Handle, plan: Plan, generated: Generated, here: Context): unknown {
+  const { engine, scope: asked } = handle;
+  const scope = asked ?? scopeOf(engine, here);
+  if (scope?.disposal !== undefined || (generated.scoped && scope?.engine !== plan.engine) || handle.handedOutIn)
+    return resolve(handle, plan, undefined, false);
+  if (asked === undefined || asked === here.scope) return runGenerated(generated, here, scope);
+  if (here === NOWHERE && storage?.getStore() === undefined) return runAlone(generated, asked);
+  const at = inScope(here, asked);
+  return enter(at, false, () => runGenerated(generated, at, scope));
+}
+
+/** `enter` for when there is no context at all, and so none to put back. */
+function runAlone(generated: Generated, scope: ScopeStore): unknown {
+  stack.entered = scope;
+  try {
+    return runGenerated(generated, scope, scope);
+  } finally {
+    stack.entered = undefined;
+  }
+}
+
+/** An empty object is no parameters, as in Laravel. */
+export function toParams(family: Family, params: object | undefined): Params | undefined {
+  if (params === undefined) return undefined;
+  checkOptions(params);
+  for (const name in params) if (Object.hasOwn(params, name)) return params as Params;
+  if (params instanceof Map) mistake(family, 'Parameters in a Map are ignored. Pass Object.fromEntries(map).');
+  return undefined;
+}
+
+/** For what is allowed for compatibility: a strict container refuses it, and any other warns once. */
+export function mistake(family: Family, message: string, subject: unknown = message): void {
+  if (family.strict) throw new ContainerError('IOC_INVALID_ARGUMENT', message);
+  if (!family.warned?.has(subject)) host.console.warn(`@ioc/core: ${message}`);
+  family.warned = (family.warned ?? new Set()).add(subject);
+}

@@ -1,0 +1,186 @@
+import { forwardsArguments } from './class-source.ts';
+import { CIRCULAR_IMPORT, ContainerError, check } from './errors.ts';
+import { isClass, isConstructor, isFunction, isKey, isToken, nameOf } from './keys.ts';
+import { Dependency, isDependency, type Need, needOf } from './needs.ts';
+import { host, propertyOf } from './runtime.ts';
+import type { Class, Injection } from './types.ts';
+
+/** What `@ioc/autowire` leaves on a class. `docs/autowiring.md` has the format. */
+interface Signatures {
+  abstract?: boolean;
+  parameters?: SourceParameter[];
+  methods?: [string, SourceParameter[]][];
+}
+
+interface SourceParameter extends Pick<Need, 'name' | 'type' | 'hint' | 'optional' | 'rest'> {
+  key?: () => unknown;
+  list?: boolean;
+}
+
+const SIGNATURES = Symbol.for('ioc.signatures');
+
+/** Single parameters that were declared, by method; the constructor's are under `undefined`. */
+const declared = new WeakMap<object, Map<string | undefined, Need[]>>();
+
+/** Declares one parameter of a class's constructor, or of one of its instance methods. */
+export function declareParameter(
+  owner: Class,
+  method: string | undefined,
+  index: number,
+  entry: Injection,
+): void {
+  check(isConstructor(owner), 'a class', owner);
+  check(method === undefined || typeof method === 'string', 'the name of a method', method);
+  check(Number.isInteger(index) && index >= 0, 'the position of a parameter', index);
+  const need = needOf(entry);
+  const target = method === undefined ? owner : owner.prototype;
+  const members = declared.get(target) ?? new Map<string | undefined, Need[]>();
+  declared.set(target, members.set(method, Object.assign(members.get(method) ?? [], { [index]: need })));
+  known.delete(owner);
+}
+
+/** A getter still sees the subclass as `this`. */
+const own = (target: object, name: PropertyKey, subclass: unknown = target): unknown =>
+  Object.hasOwn(target, name) ? Reflect.get(target, name, subclass) : undefined;
+
+const signaturesOf = (target: object): Signatures | undefined =>
+  own(target, SIGNATURES) as Signatures | undefined;
+
+/** Told apart from what a user's `inject` getter throws, which must arrive unchanged. */
+export class DeclarationError extends ContainerError {}
+
+const undeclared = (reason: string): Error => new DeclarationError('IOC_UNRESOLVABLE', reason);
+
+/** Every child container, and every container of a test run, plans the same classes. */
+const known = new WeakMap<Class, { inject: unknown; needs: readonly Need[]; reader?: number }>();
+
+/** What a constructor needs. `inject` may be a getter, so the same `reader` does not read it again. */
+export function constructorNeeds(target: Class, reader?: number): readonly Need[] {
+  const found = known.get(target);
+  if (found && reader !== undefined && found.reader === reader) return found.needs;
+  const inject = (target as { inject?: unknown }).inject;
+  if (found && found.inject === inject) {
+    found.reader = reader;
+    return found.needs;
+  }
+  const needs = readConstructor(target, inject);
+  // A type with no key may have one when its file has loaded.
+  if (!needs.some(({ kind, type, hint }) => kind === 'named' && (type || hint))) known.set(target, { inject, needs, reader });
+  return needs;
+}
+
+/** The nearest class that declares anything decides. */
+function readConstructor(target: Class, inject: unknown): readonly Need[] {
+  if (signaturesOf(target)?.abstract) {
+    throw undeclared(`${nameOf(target)} is abstract. Bind it to a class that extends it.`);
+  }
+  const required = requiredBy(target);
+  for (let at: unknown = target; isConstructor(at); at = Object.getPrototypeOf(at)) {
+    if (inject !== undefined && Object.hasOwn(at, 'inject'))
+      return covering(fromEntries(target, inject), required, target);
+    const needs = inferred(target, required, signaturesOf(at)?.parameters, at);
+    if (needs) return covering(withInherited(needs, target, inject), required, target);
+  }
+  return covering([], required, target);
+}
+
+/** A subclass that hands its arguments on has a `length` of 0, whatever its base requires. */
+function requiredBy(target: Class): number {
+  if (target.length > 0 || Object.hasOwn(target, 'inject')) return target.length;
+  const base: unknown = Object.getPrototypeOf(target);
+  // The parameters of a built-in or older base are mostly optional, and nothing shows which.
+  const required = isConstructor(base) && `${base}`.startsWith('class') ? requiredBy(base) : 0;
+  return required && forwardsArguments(target) ? required : 0;
+}
+
+/** A subclass that ran on its base's `inject` must still run when autowiring can only name some parameters. */
+function withInherited(needs: readonly Need[], subclass: Class, inherited: unknown): readonly Need[] {
+  if (!Array.isArray(inherited) || inherited.length !== needs.length) return needs;
+  const entries = fromEntries(subclass, inherited);
+  return needs.map((need, index) =>
+    need.kind === 'named' ? { name: need.name, ...(entries[index] as Need) } : need,
+  );
+}
+
+/** What a method needs, or a function made by `injected`. */
+export function methodNeeds(owner: unknown, name: string, method: Callable): readonly Need[] {
+  let inject = propertyOf(method, 'inject');
+  let needs: readonly Need[] | undefined;
+  for (let at = owner; !inject && !needs && isConstructor(at); at = Object.getPrototypeOf(at)) {
+    const methods = own(at, 'injectMethods', owner);
+    inject = methods && own(methods, name);
+    const signature = signaturesOf(at)?.methods?.find(([other]) => other === name)?.[1];
+    needs = inject ? undefined : inferred(name, method.length, signature, at.prototype, name);
+  }
+  return covering(inject ? fromEntries(name, inject) : (needs ?? []), method.length, name);
+}
+
+type Callable = (...args: never) => unknown;
+
+/** What `declareParameter`, or else the build plugin, or else decorator metadata, says of a constructor or method. */
+function inferred(
+  owner: Class | string,
+  required: number,
+  signature: SourceParameter[] | undefined,
+  decorated: object,
+  member?: string,
+): readonly Need[] | undefined {
+  const types = host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
+  const needs = declared.get(decorated)?.get(member);
+  if (!signature && !types && !needs) return undefined;
+  const length = Math.max((signature ?? types)?.length ?? required, needs?.length ?? 0);
+  return Array.from({ length }, (_, index): Need => {
+    const [need, parameter, optional] = [needs?.[index], signature?.[index], index >= required];
+    if (need) return { name: parameter?.name, rest: parameter?.rest, ...need };
+    if (parameter) return fromSource(parameter, types?.[index]);
+    return types
+      ? fromEntry(owner, fromMetadata(types[index], optional), index)
+      : { kind: 'named', optional };
+  });
+}
+
+function fromEntries(owner: Class | string, entries: unknown): Need[] {
+  if (!Array.isArray(entries)) throw undeclared(`The dependencies of ${nameOf(owner)} must be an array.`);
+  return Array.from(entries, (entry, index) => fromEntry(owner, entry, index));
+}
+
+function fromEntry(owner: Class | string, entry: unknown, index: number): Need {
+  if (isKey(entry) || isDependency(entry)) return needOf(entry);
+  const fault =
+    entry === undefined ? `undefined. ${CIRCULAR_IMPORT} Use "static get inject()".` : 'not a key.';
+  throw undeclared(`Dependency ${index + 1} of ${nameOf(owner)} is ${fault}`);
+}
+
+function fromSource({ key: readKey, list, ...parameter }: SourceParameter, decoratedType: unknown): Need {
+  let key: unknown;
+  try {
+    key = readKey?.();
+  } catch {
+    // The name exists only as a type.
+  }
+  // The plugin does not load every file, and a class that ran on its metadata must still run.
+  if (key === undefined && isClass(decoratedType) && !isGlobal(decoratedType)) key = decoratedType;
+  return isToken(key) || isClass(key)
+    ? { ...parameter, kind: list || parameter.rest ? 'list' : 'key', key }
+    : { ...parameter, kind: 'named', optional: parameter.optional || parameter.rest };
+}
+
+/**
+ * Decorator metadata says `Object` for an interface and `Number` for a number, and a `Date` is rarely a
+ * service, so the container never constructs a global class. It injects one that is bound.
+ */
+function fromMetadata(type: unknown, hasDefault: boolean): unknown {
+  if (!isConstructor(type) || !isGlobal(type)) return type;
+  return new Dependency({ kind: 'key', key: type, optional: hasDefault, onlyIfBound: true });
+}
+
+const isGlobal = (type: Class): boolean => propertyOf(globalThis, type.name) === type;
+
+function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
+  if (needs.length >= required) return needs;
+  const [fix, cause] = isFunction(owner) ? ['"static inject"', ''] : ['"static injectMethods" or injected()', 'it lacks /** @inject */, '];
+  const untransformed = ` If you use @ioc/autowire, this was not transformed: ${cause}the plugin is not set up for this tool, or the file is excluded or precompiled.`;
+  throw undeclared(
+    `${nameOf(owner)} takes ${required} parameter(s) but declares ${needs.length}. List them in ${fix}.${needs.length ? '' : untransformed}`,
+  );
+}

@@ -1,0 +1,91 @@
+import type { Container } from '../container.ts';
+import type { Need } from '../needs.ts';
+import type { Pending } from '../pending.ts';
+import type { Key, Tag } from '../types.ts';
+import type { Engine } from './engine.ts';
+import type { Plan, Run } from './plan.ts';
+import type { Cell } from './state/cell.ts';
+import type { Context, Handle } from './state/context.ts';
+
+/** Work that must be done before a key is looked up. It may return a `Pending`. */
+export type Gate = (at: Context) => unknown;
+
+/** What engines need from the code that is built on them. `Container` passes it in, so that imports point one way. */
+export interface Wiring {
+  readonly containerKey: Key;
+  createFront(handle: Handle): Container;
+  draft(engine: Engine, key: Key): Plan;
+  link(plan: Plan): readonly Plan[];
+}
+
+/** Contextual rules: see `extension/rules.ts`. */
+export interface Rules {
+  has(engine: Engine, consumer: Key): boolean;
+  plan(engine: Engine, need: Need, consumer: Key): Plan | undefined;
+  /** Names a rule that may have been meant for a parameter. */
+  hint(engine: Engine, consumer: Key, name: string): string | undefined;
+}
+
+/** Swaps: see `extension/overrides.ts`. */
+export interface Overrides {
+  /** Some override is in force, for someone. */
+  readonly active: boolean;
+  find(engine: Engine, key: Key | undefined): object | undefined;
+  /** Lets an override stand in for a plan; for a `list`, as its only item. */
+  wrap(plan: Plan, list: boolean): Run | undefined;
+  /** Of the cells that are chained to `head`, the one that was built under today's overrides. */
+  pick(head: Cell): Cell | undefined;
+  /** Waits for another caller's build, and retries if that turns out to rest on other overrides. */
+  join(cell: Cell, result: Pending, retry: () => unknown): unknown;
+  /** Is told when the registry has changed, or a finished value has used more. */
+  reconsider(): void;
+}
+
+/** An application's providers that have not loaded: see `application/deferred.ts`. */
+export interface Deferrals {
+  keys(): Iterable<Key>;
+  provides(key: Key): boolean;
+  keyGate(key: Key): Gate | undefined;
+  tagGate(tag: Tag): Gate | undefined;
+  /** Asked before each write: true if a provider is loading and the key was bound before it began. */
+  protects(key: Key): boolean;
+}
+
+/** An application whose listed providers have not registered: see `application/providers.ts`. */
+export interface Unbooted {
+  readonly hint: string;
+  register(): void;
+  keyGate(key: Key): Gate | undefined;
+}
+
+/** What a container shares with its children and scopes, and with no other. */
+export class Family {
+  declare readonly wiring: Wiring;
+  declare readonly compile: boolean;
+  declare readonly strict: boolean;
+  /** How many slots scoped keys have taken. */
+  slots = 0;
+  /** How many shared values are being built, and so need to hear what they use. */
+  recording = 0;
+  /** Counts the overrides that were placed or removed. */
+  swaps = 0;
+  hasOpenedScopes = false;
+  /** How many calls of `withScope` have not finished. */
+  callsInFlight = 0;
+  /** How many scopes have run code and are not yet disposed. */
+  busyScopes = 0;
+  onScopeEnd?: () => void;
+  /** A singleton may have been built after its dependant. */
+  outOfOrder = false;
+  warned?: Set<unknown>;
+  rules?: Rules;
+  overrides?: Overrides;
+  deferrals?: Deferrals;
+  unbooted?: Unbooted;
+
+  constructor(wiring: Wiring, compile: boolean, strict: boolean) {
+    this.wiring = wiring;
+    this.compile = compile;
+    this.strict = strict;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Plan } from './plan.ts';
+import { Build, recordingOn } from './state/build.ts';
+import { Cell, type Use } from './state/cell.ts';
+import type { Context, ScopeStore } from './state/context.ts';
+import { popTo, push, stack } from './state/stack.ts';
+import { slotOf } from './wrappers/lifetime.ts';
+import { beginSharing, finishSharing } from './wrappers/sharing.ts';
+import { begin, unwind } from './wrappers/step.ts';
+
+/**
+ * One function that stands in for a tree of constructions. It runs only as the outermost `make`. It leaves to
+ * the plans whatever is not a plain construction, and all that follows if a constructor disturbs it.
+ */
+export interface Generated {
+  run(at: Context, scope: ScopeStore | undefined): unknown;
+  /** It can only run in an open scope of its own container. */
+  readonly scoped: boolean;
+  /** For each node, the plans from the root down to it. */
+  readonly paths: readonly Plan[][];
+}
+
+export function runGenerated(generated: Generated, at: Context, scope: ScopeStore | undefined): unknown {
+  stack.generated = generated;
+  stack.disturbed = false;
+  try {
+    return generated.run(at, scope);
+  } catch (error) {
+    throw pathIn(generated).reduceRight((inner, plan) => unwind(inner, plan), error);
+  } finally {
+    stack.generated = stack.undeclared = undefined;
+  }
+}
+
+const pathIn = ({ paths }: Generated): Plan[] => paths[stack.node] ?? [];
+
+/** Runs a callback with the stack as it would be if the generated code that is running, if any, were plans. */
+export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
+  const { generated, size } = stack;
+  if (generated === undefined) return callback(at);
+  const path = pathIn(generated);
+  for (const plan of path) push(plan, undefined);
+  stack.generated = undefined;
+  try {
+    const shared = path.findLast(({ lifetime }) => lifetime === 'scoped');
+    if (shared === undefined) return callback(at);
+    stack.disturbed = true;
+    stack.undeclared ??= new Cell(undefined, undefined, [], -1);
+    return recordingOn(stack.undeclared, shared, shared.engine.family, at, callback);
+  } finally {
+    popTo(size);
+    stack.generated = generated;
+  }
+}
+
+/** Stores a scoped value that needs more than a place on the shelf. */
+export function storeByPlan(plan: Plan, value: unknown, uses: Use[], at: Context, scope: ScopeStore): unknown {
+  const allUses = stack.disturbed ? uses.concat(stack.undeclared ?? []) : uses;
+  const cell = new Cell(plan, value, allUses, stack.disturbed ? -1 : plan.engine.family.swaps);
+  const build = beginSharing(new Build(at, plan), cell, scope);
+  build.shelf = scope.shelf;
+  build.slot = slotOf(plan);
+  scope.shelf[build.slot] ??= cell;
+  begin(build);
+  return finishSharing(build, false, value);
+}

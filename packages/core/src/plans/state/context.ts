@@ -1,0 +1,134 @@
+import type { Container } from '../../container.ts';
+import type { Shelf } from '../../registry/entry.ts';
+import { createAsyncStorage } from '../../runtime.ts';
+import type { Key } from '../../types.ts';
+import type { Engine } from '../engine.ts';
+import type { Build } from './build.ts';
+import type { Cell } from './cell.ts';
+import type { Belongings, Owner } from './disposal.ts';
+import { emptyStack, stack } from './stack.ts';
+
+/** Where code stands. AsyncLocalStorage carries it across `await`. */
+export interface Context {
+  /** The innermost running scope. */
+  readonly scope: ScopeStore | undefined;
+  /** The running scopes of unrelated containers. */
+  readonly otherScopes?: readonly ScopeStore[];
+  /** The nearest build that has a record. */
+  readonly build?: Build;
+  /** Inside a disposer. */
+  readonly closing?: boolean;
+}
+
+/** What a `Container` object stands for: an engine, maybe in a scope, maybe on behalf of a factory. */
+export interface Handle {
+  readonly engine: Engine;
+  readonly scope: ScopeStore | undefined;
+  /** Whose contextual rules apply to what is made from here. */
+  readonly consumer?: Key;
+  /** Where there is no AsyncLocalStorage, the context in which this container was handed out. */
+  readonly handedOutIn?: Context;
+}
+
+/** Growing an array is slow, but so is clearing a large one that a request hardly uses. */
+const PREPARED_SLOTS = 64;
+
+/**
+ * A scope is only a shelf of values. So that a request allocates little, this one object is also the scope's
+ * handle, and the context of code that runs in it outside any build.
+ */
+export class ScopeStore implements Owner, Handle, Context {
+  declare readonly engine: Engine;
+  declare readonly scope: ScopeStore;
+  declare front: Container;
+  declare shelf: Shelf<Cell>;
+  declare disposal: Promise<void> | undefined;
+  declare belongings: Belongings | undefined;
+  /** It is counted in `busyScopes`. */
+  declare busy: boolean;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.scope = this;
+    this.shelf = new Array(Math.min(engine.family.slots, PREPARED_SLOTS));
+    this.disposal = this.belongings = undefined;
+    this.busy = false;
+  }
+}
+
+export const storage = createAsyncStorage<Context>();
+
+export const context = (
+  scope?: ScopeStore,
+  otherScopes?: readonly ScopeStore[],
+  build?: Build,
+  closing?: boolean,
+): Context => ({ scope, otherScopes, build, closing });
+
+/** Outside any scope and any build. */
+export const NOWHERE = context();
+
+/** The async context decides. A callback that is bound to another one does not see `stack.entered`. */
+export function current(): Context {
+  const stored = storage?.getStore();
+  return (stored === stack.enteredIn ? stack.entered : undefined) ?? stored ?? NOWHERE;
+}
+
+/**
+ * Makes a context current, if a variable can: what is started in it must not fall back to another scope.
+ * Otherwise the caller has to use `storage.run`. The caller also puts the two members of `stack` back.
+ */
+export function tryToEnter(at: Context, lasting: boolean): boolean {
+  const stored = storage?.getStore();
+  const enough = !storage || stored === at || (!lasting && (stored?.scope ?? at.scope) === at.scope);
+  stack.entered = enough ? at : undefined;
+  stack.enteredIn = stored;
+  return enough;
+}
+
+/** Runs a callback in a context; if `lasting`, whatever it starts stays in that context after `await`. */
+export function enter<A, R>(at: Context, lasting: boolean, callback: (argument: A) => R, argument?: A): R {
+  const { entered, enteredIn } = stack;
+  try {
+    return tryToEnter(at, lasting) || !storage ? callback(argument as A) : storage.run(at, callback, argument as A);
+  } finally {
+    stack.entered = entered;
+    stack.enteredIn = enteredIn;
+  }
+}
+
+/** Whether a factory, extender or hook has to take this context along after an `await`. */
+export const mustLast = (at: Context): boolean =>
+  at.build?.mayGoOn === true || (at.scope !== undefined && at.scope !== storage?.getStore()?.scope);
+
+/** Runs a callback, and all that it starts, outside any scope and any build. */
+export function detach<R>(callback: () => R): R {
+  const outer = { ...stack, disturbed: true };
+  Object.assign(stack, emptyStack());
+  try {
+    return enter(NOWHERE, true, callback);
+  } finally {
+    Object.assign(stack, outer);
+  }
+}
+
+/** The running scope of an engine's family. */
+export const scopeOf = ({ family }: Engine, { scope, otherScopes }: Context): ScopeStore | undefined =>
+  scope === undefined || scope.engine.family === family ? scope : findScope(otherScopes, family);
+
+const findScope = (scopes: Context['otherScopes'], family: object): ScopeStore | undefined =>
+  scopes?.find(({ engine }) => engine.family === family);
+
+/** A context like `at`, in which `scope` is the running scope of its family. */
+export function inScope(at: Context, scope: ScopeStore): Context {
+  if (at.scope === scope) return at;
+  if (at === NOWHERE) return scope;
+  const others = [at.scope ?? [], at.otherScopes ?? []].flat().filter((it) => it.engine.family !== scope.engine.family);
+  return context(scope, others, at.build, at.closing);
+}
+
+/** What the key `Container` gives, and what factories are handed. */
+export function resolvingContainer(engine: Engine, at: Context): Container {
+  const scope = scopeOf(engine, at);
+  return scope?.engine === engine && !scope.disposal ? scope.front : engine.front;
+}

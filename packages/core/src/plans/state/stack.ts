@@ -1,0 +1,49 @@
+import type { Params } from '../../types.ts';
+import type { Generated } from '../generated.ts';
+import type { Plan } from '../plan.ts';
+import type { Cell } from './cell.ts';
+import type { Context } from './context.ts';
+
+/** What the synchronous code that is running now is in the middle of. Between two tasks it is empty. */
+export interface Stack {
+  /** The plans that are building, the outermost first, and their parameters. Only the first `size` count. */
+  plans: (Plan | undefined)[];
+  params: (Params | undefined)[];
+  size: number;
+  /** Stands in for the async context, which is slow to change, for as long as that is `enteredIn`. */
+  entered: Context | undefined;
+  enteredIn: Context | undefined;
+  /** Generated code that is running. It keeps no plans here, only the index of the one that it is at. */
+  generated: Generated | undefined;
+  node: number;
+  /** Something has happened that the generated code did not expect. */
+  disturbed: boolean;
+  /** What its scoped constructors have used beyond their declared dependencies. */
+  undeclared: Cell | undefined;
+}
+
+export const emptyStack = (): Stack => ({
+  plans: [],
+  params: [],
+  size: 0,
+  entered: undefined,
+  enteredIn: undefined,
+  generated: undefined,
+  node: 0,
+  disturbed: true,
+  undeclared: undefined,
+});
+
+export const stack = emptyStack();
+
+export function push(plan: Plan, params: Params | undefined): void {
+  stack.plans[stack.size] = plan;
+  stack.params[stack.size++] = params;
+}
+
+/** Takes a size and not a count: when the call stack is full, an inner step may have been unable to pop. */
+export function popTo(size: number): void {
+  while (stack.size > size) stack.plans[--stack.size] = stack.params[stack.size] = undefined;
+}
+
+export const topPlan = (): Plan | undefined => (stack.size > 0 ? stack.plans[stack.size - 1] : undefined);

@@ -1,0 +1,103 @@
+import { after, Pending, rescue } from '../../pending.ts';
+import type { Key } from '../../types.ts';
+import type { Plan, Run } from '../plan.ts';
+import { type Build, waitingFor } from '../state/build.ts';
+import { Cell } from '../state/cell.ts';
+import { enter } from '../state/context.ts';
+import { belongingsOf, drainLate, type Owner, usedBy } from '../state/disposal.ts';
+import { cycleFailure, rethrowCopy } from '../state/failure.ts';
+import { adopt } from '../state/ownership.ts';
+
+/** One value for the process. Every copy of core reads and writes these, so the shape must stay as it is. */
+interface Global {
+  /** While it is being built: an opaque mark of the build, and a promise of its end if it is async. */
+  build?: Build;
+  ended?: Pending['promise'];
+  value?: unknown;
+  /** The keys that it was built on. */
+  keys: Key[];
+  /** How many containers use it. */
+  users: number;
+  release?: () => unknown;
+  /** Disposes what it was built on, if the container that built it has gone first. */
+  letGo?: () => unknown;
+}
+
+const GLOBALS = Symbol.for('ioc.globals');
+
+function globals(): Map<string, Global> {
+  const host = globalThis as { [GLOBALS]?: Map<string, Global> };
+  host[GLOBALS] ??= new Map();
+  return host[GLOBALS];
+}
+
+/** Takes a singleton from the process if another container has built it, and otherwise leaves it there for them. */
+export function withGlobal({ engine }: Plan, name: string, create: Run): Run {
+  const run: Run = (at, params, wait, asker) => {
+    const build = at as Build;
+    const { cell, owner } = build;
+    const found = globals().get(name);
+    if (!cell || !owner || found?.keys.some((key) => engine.family.overrides?.find(engine, key)))
+      return create(at, params, wait, asker);
+    if (!found) return publish(name, build, cell, owner, () => create(at, params, wait, asker));
+    if (found.build) {
+      if (!found.ended || waitingFor(build).has(found.build)) throw cycleFailure();
+      const ended = rescue(new Pending(found.ended), rethrowCopy);
+      return after(ended, () => enter(at, true, () => run(at, params, wait, asker)));
+    }
+    for (const key of found.keys) cell.uses.push({ engine, key });
+    return use(name, found, cell);
+  };
+  return run;
+}
+
+function publish(name: string, build: Build, cell: Cell, owner: Owner, create: () => unknown): unknown {
+  const shared: Global = { build, keys: [], users: 0 };
+  const withdraw = (error: unknown): never => {
+    globals().delete(name);
+    throw error;
+  };
+  const share = (value: unknown): unknown => {
+    const lookups = [...usedBy(cell.uses).keys()].flatMap((it) => (it instanceof Cell ? [] : it));
+    if (lookups.some(({ override }) => override)) {
+      globals().delete(name);
+      return value;
+    }
+    adopt(cell, owner, value);
+    const keys = lookups.flatMap(({ key }) => key ?? []);
+    Object.assign(shared, { build: undefined, ended: undefined, value, keys, release: cell.disposal?.release });
+    return use(name, shared, cell, () => {
+      belongingsOf(owner).hold(cell);
+      shared.letGo = () => {
+        belongingsOf(owner).letGo(cell);
+        return drainLate(owner);
+      };
+    });
+  };
+  globals().set(name, shared);
+  try {
+    const result = after(create(), share);
+    if (!(result instanceof Pending)) return result;
+    const ended = rescue(result, withdraw);
+    shared.ended = ended.promise;
+    return rescue(ended, rethrowCopy);
+  } catch (error) {
+    return withdraw(error);
+  }
+}
+
+/** Counts a cell as a user until its container is disposed. The last one to go disposes the value. */
+function use(name: string, shared: Global, cell: Cell, onLeavingEarly?: () => void): unknown {
+  const release = async (): Promise<void> => {
+    if (--shared.users > 0) return onLeavingEarly?.();
+    globals().delete(name);
+    try {
+      await shared.release?.();
+    } finally {
+      await shared.letGo?.();
+    }
+  };
+  shared.users++;
+  cell.disposal = { option: false, release };
+  return shared.value;
+}

@@ -1,0 +1,117 @@
+import { Pending } from '../../pending.ts';
+import type { Shelf } from '../../registry/entry.ts';
+import type { Params } from '../../types.ts';
+import type { EngineEntry } from '../engine.ts';
+import type { Plan, Run } from '../plan.ts';
+import { Build } from '../state/build.ts';
+import { Cell, isLive, record } from '../state/cell.ts';
+import { type Context, enter, type ScopeStore, scopeOf, storage } from '../state/context.ts';
+import { isClosed } from '../state/disposal.ts';
+import { disposedFailure, scopeFailure, through } from '../state/failure.ts';
+import { abandon, beginSharing, finishSharing, read } from './sharing.ts';
+import { begin, checkStep, leave, step } from './step.ts';
+
+/** Builds a singleton or scoped value once, and gives it to everyone who asks. With parameters it is a transient. */
+export function shared(plan: Plan): Run {
+  let unshared: Run | undefined;
+  return (at, params, wait, asker) => {
+    if (params !== undefined && plan.options?.by === undefined) {
+      unshared ??= step(plan);
+      return unshared(at, params, wait, asker);
+    }
+    const found = findOrBegin(plan, at, params, wait);
+    if (!(found instanceof Build)) return reuse(plan, found, at, params, wait, asker);
+    let result: unknown;
+    try {
+      const { create } = found.plan as Plan;
+      result = begin(found) || !storage ? create(found, params, wait, asker) : storage.run(found, create, found, params, wait, asker);
+    } catch (error) {
+      // Not left to `abandon`: when the call stack is full, no call may succeed.
+      found.open = false;
+      leave(found);
+      throw abandon(found, error);
+    }
+    return finishSharing(found, wait, result);
+  };
+}
+
+/** The cell that has the value or will have it; or else the build of a new one. */
+function findOrBegin(plan: Plan, at: Context, params: Params | undefined, wait: boolean): Cell | Build {
+  const entry = plan.entry as EngineEntry;
+  const { family } = plan.engine;
+  const scope = plan.lifetime === 'scoped' ? requireScope(plan, at) : undefined;
+  const shelf = scope ? scope.shelf : shelfOf(plan, entry, params);
+  const slot = scope ? slotOf(plan) : 0;
+  const head = shelf[slot];
+  const found = head && family.overrides ? family.overrides.pick(head) : head;
+  record(at, plan);
+  if (isLive(found)) return found;
+
+  const builder = builtBy(plan, scope);
+  checkStep(builder, at, params);
+  const cell = new Cell(builder, undefined, [], family.swaps);
+  const build = beginSharing(new Build(at, builder, params, wait), cell, scope ?? entry.home);
+  if (family.overrides) {
+    cell.next = head;
+    build.queue = entry.applied?.slice();
+  }
+  record(at, cell);
+  build.shelf = shelf;
+  build.slot = slot;
+  shelf[slot] = cell;
+  return build;
+}
+
+function reuse(plan: Plan, cell: Cell, ...[at, params, wait, asker]: Parameters<Run>): unknown {
+  const result = read(plan, cell, at, wait);
+  const { engine, key } = plan;
+  const { overrides } = engine.family;
+  if (cell.build === undefined || !overrides || !(result instanceof Pending)) return result;
+  const retry = (): unknown => (key === undefined ? plan : engine.planOf(key)).run(at, params, wait, asker);
+  return overrides.join(cell, result, () => enter(at, false, retry));
+}
+
+function requireScope(plan: Plan, at: Context): ScopeStore {
+  const scope = scopeOf(plan.engine, at);
+  if (scope !== undefined && !isClosed(scope, at)) return scope;
+  const above = at.build?.sharedPlan;
+  throw through(scope ? disposedFailure() : scopeFailure(above?.lifetime === 'scoped' ? undefined : above), plan);
+}
+
+/** Where scopes keep the value of a scoped plan. */
+export function slotOf({ entry, engine }: Plan): number {
+  if (entry === undefined) return -1;
+  entry.slot ??= engine.family.slots++;
+  return entry.slot;
+}
+
+function shelfOf({ options }: Plan, entry: EngineEntry, params: Params | undefined): Shelf<Cell> {
+  if (options?.by === undefined) {
+    entry.shelf ??= [undefined];
+    return entry.shelf;
+  }
+  const id = options.by(params ?? {});
+  const shelves = entry.byId ?? new Map<unknown, Shelf<Cell>>();
+  const shelf = shelves.get(id) ?? Object.assign([undefined], { drop: () => void shelves.delete(id) });
+  entry.byId = shelves.set(id, shelf);
+  return shelf;
+}
+
+/** A shared value is built from the plans of the container that keeps it, whoever asks first. */
+export function builtBy(plan: Plan, scope?: ScopeStore): Plan {
+  const { entry, key } = plan;
+  const engine = scope?.engine ?? entry?.home;
+  if (engine === plan.engine || engine === undefined || key === undefined) return plan;
+  const theirs = engine.planOf(key, true);
+  return theirs.entry === entry ? theirs : scope ? builtBy(plan) : plan;
+}
+
+/** Gives what `instance` stored. Parameters still reach the binding, and a scope's own value still wins. */
+export const withInstance =
+  (plan: Plan, given: Cell, run: Run): Run =>
+  (at, params, wait, asker) => {
+    const hasOwn = plan.lifetime === 'scoped' && isLive(scopeOf(plan.engine, at)?.shelf[slotOf(plan)]);
+    if (params !== undefined || hasOwn) return run(at, params, wait, asker);
+    record(at, plan);
+    return read(plan, given, at, wait);
+  };
