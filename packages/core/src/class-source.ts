@@ -4,18 +4,18 @@ const REST_OF_TEMPLATE = /(?:\\[\s\S]|[^\\])*?(`|\$\{)/y;
 const REST_OF_REGEX = /(?:\\.|\[(?:\\.|[^\\])*?]|[^\\[\n])+?\//y;
 const BEFORE_REGEX = /^(?:[(,=:[!&|?;{>]|return)$/;
 
-/**
- * Whether a subclass hands its arguments on to its base: it has no constructor, or one that spreads them into
- * `super`. Either way its `length` is 0, as is that of a constructor which takes nothing, so only the source can tell.
- */
-export function forwardsArguments(subclass: object): boolean {
-  const own = constructorOf(`${subclass}`);
-  const rest = /^ \( \.\.\. (\S+)/.exec(own)?.[1];
-  return !own || [rest, 'arguments'].some((name) => own.includes(` super ( ... ${name} `));
+/** Whether a constructor, as `constructorOf` gives it, spreads its own arguments into `super`. */
+export function forwardsArguments(tokens: string): boolean {
+  const rest = /^ \( \.\.\. (\S+)/.exec(tokens)?.[1];
+  return [rest, 'arguments'].some((name) => tokens.includes(` super ( ... ${name} `));
 }
 
-/** The tokens of a class's own constructor, from its parameters to the end of its body. */
-function constructorOf(source: string): string {
+/**
+ * The tokens of a class's own constructor, from its parameters to the end of its body, or nothing if it has none.
+ * A missing constructor and one that takes nothing both have a `length` of 0, so only the source can tell.
+ */
+export function constructorOf(target: object): string {
+  const source = `${target}`;
   const brackets: string[] = [];
   let found: string | undefined;
   let previous = '';

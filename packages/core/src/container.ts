@@ -1,3 +1,4 @@
+import { appended } from './appended.ts';
 import * as registry from './container/register.ts';
 import { contextFor, handleFor } from './container/resolve.ts';
 import { HANDLE, handleOf, Resolver, typed } from './container/resolver.ts';
@@ -149,7 +150,8 @@ export class Container extends Resolver {
     if (options === undefined && supplyPlainly(this[HANDLE], key, value)) return value;
     checkKey(key);
     const checked = checkedOptions(typed(options));
-    if (!supply(this[HANDLE], key, value, checked)) registry.setInstance(registryOf(this), key, value, checked);
+    if (!supply(this[HANDLE], key, value, checked))
+      registry.setInstance(registryOf(this), key, value, checked);
     return value;
   }
 
@@ -252,8 +254,7 @@ export class Container extends Resolver {
     checkFunction(listener);
     const name = this.getAlias(key);
     const entry = registryOf(this).ownEntry(name);
-    entry.listeners ??= [];
-    entry.listeners.push(typed(listener));
+    entry.listeners = appended(entry.listeners, listener);
     return this.bound(name) ? typed(this.make(name)) : undefined;
   }
 

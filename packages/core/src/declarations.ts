@@ -1,4 +1,4 @@
-import { forwardsArguments } from './class-source.ts';
+import { constructorOf, forwardsArguments } from './class-source.ts';
 import { CIRCULAR_IMPORT, ContainerError, check } from './errors.ts';
 import { isClass, isConstructor, isFunction, isKey, isToken, nameOf } from './keys.ts';
 import { Dependency, isDependency, type Need, needOf } from './needs.ts';
@@ -65,7 +65,8 @@ export function constructorNeeds(target: Class, reader?: number): readonly Need[
   }
   const needs = readConstructor(target, inject);
   // A type with no key may have one when its file has loaded.
-  if (!needs.some(({ kind, type, hint }) => kind === 'named' && (type || hint))) known.set(target, { inject, needs, reader });
+  if (!needs.some(({ kind, type, hint }) => kind === 'named' && (type || hint)))
+    known.set(target, { inject, needs, reader });
   return needs;
 }
 
@@ -86,11 +87,14 @@ function readConstructor(target: Class, inject: unknown): readonly Need[] {
 
 /** A subclass that hands its arguments on has a `length` of 0, whatever its base requires. */
 function requiredBy(target: Class): number {
-  if (target.length > 0 || Object.hasOwn(target, 'inject')) return target.length;
+  if (target.length > 0) return target.length;
   const base: unknown = Object.getPrototypeOf(target);
   // The parameters of a built-in or older base are mostly optional, and nothing shows which.
   const required = isConstructor(base) && `${base}`.startsWith('class') ? requiredBy(base) : 0;
-  return required && forwardsArguments(target) ? required : 0;
+  if (!required) return 0;
+  const own = constructorOf(target);
+  // With a constructor and an `inject` of its own, a class has said all that there is to say.
+  return !own || (!Object.hasOwn(target, 'inject') && forwardsArguments(own)) ? required : 0;
 }
 
 /** A subclass that ran on its base's `inject` must still run when autowiring can only name some parameters. */
@@ -170,6 +174,8 @@ function fromSource({ key: readKey, list, ...parameter }: SourceParameter, decor
  * service, so the container never constructs a global class. It injects one that is bound.
  */
 function fromMetadata(type: unknown, hasDefault: boolean): unknown {
+  // swc writes `undefined` for a parameter with a default and no annotation.
+  if (type === undefined && hasDefault) return new Dependency({ kind: 'named', optional: true });
   if (!isConstructor(type) || !isGlobal(type)) return type;
   return new Dependency({ kind: 'key', key: type, optional: hasDefault, onlyIfBound: true });
 }
@@ -178,7 +184,9 @@ const isGlobal = (type: Class): boolean => propertyOf(globalThis, type.name) ===
 
 function covering(needs: readonly Need[], required: number, owner: Class | string): readonly Need[] {
   if (needs.length >= required) return needs;
-  const [fix, cause] = isFunction(owner) ? ['"static inject"', ''] : ['"static injectMethods" or injected()', 'it lacks /** @inject */, '];
+  const [fix, cause] = isFunction(owner)
+    ? ['"static inject"', '']
+    : ['"static injectMethods" or injected()', 'it lacks /** @inject */, '];
   const untransformed = ` If you use @ioc/autowire, this was not transformed: ${cause}the plugin is not set up for this tool, or the file is excluded or precompiled.`;
   throw undeclared(
     `${nameOf(owner)} takes ${required} parameter(s) but declares ${needs.length}. List them in ${fix}.${needs.length ? '' : untransformed}`,

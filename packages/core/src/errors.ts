@@ -35,7 +35,8 @@ export class ContainerError extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass has only its own instances
-    return this === ContainerError ? isFromAnyCopy(value) && 'code' in value : super[Symbol.hasInstance](value);
+    if (this !== ContainerError) return Object[Symbol.hasInstance].call(this, value);
+    return isFromAnyCopy(value) && 'code' in value;
   }
 }
 

@@ -53,8 +53,7 @@ export const isConstructor = (value: unknown): value is Class =>
   typeof value === 'function' && value.prototype !== undefined;
 
 /** Whether a value is a class, token, string or symbol. */
-export const isKey = (value: unknown): value is Key =>
-  isConstructor(value) || isTag(value) || isToken(value);
+export const isKey = (value: unknown): value is Key => isConstructor(value) || isTag(value) || isToken(value);
 
 /** Tells a class from a factory. A class compiled to a plain function shows by its methods or `inject`. */
 export const isClass = (value: unknown): value is Class =>

@@ -2,9 +2,9 @@ import type { Application } from './application/application.ts';
 import type { Config } from './application/config.ts';
 import type { Container } from './container.ts';
 import type { InjectedFunction } from './dependencies.ts';
-import type { Dependency } from './needs.ts';
 import type { Deps } from './deps.ts';
 import type { Token } from './keys.ts';
+import type { Dependency } from './needs.ts';
 
 /**
  * Gives string keys their types. An undeclared string resolves to `unknown`.

@@ -114,7 +114,9 @@ export class Application extends Container {
   /** Runs a callback at shutdown, before the providers shut down. One made by `injected` gets its dependencies. */
   terminating(callback: ((app: this) => unknown) | InjectedFunction): void {
     checkFunction(callback);
-    this.#terminating.push(() => ('inject' in callback ? this.callAsync(callback as InjectedFunction) : callback(this)));
+    this.#terminating.push(() =>
+      'inject' in callback ? this.callAsync(callback as InjectedFunction) : callback(this),
+    );
   }
 
   /** Whether `boot` has finished. */
@@ -133,7 +135,9 @@ export class Application extends Container {
 
   /** Becomes the process-wide container, registers all providers, then boots them in order. */
   async boot(): Promise<void> {
-    this.#boot ??= this.#outsideScopes(() => Container.setInstance(this).#providers.boot(this.#booting, this.#booted));
+    this.#boot ??= this.#outsideScopes(() =>
+      Container.setInstance(this).#providers.boot(this.#booting, this.#booted),
+    );
     try {
       await this.#boot;
     } catch (error) {
@@ -151,7 +155,11 @@ export class Application extends Container {
   shutdown(options?: ShutdownOptions): Promise<void> {
     checkOptions(options);
     const timeout = options?.timeout;
-    check(timeout === undefined || (typeof timeout === 'number' && timeout >= 0), '"timeout" to be milliseconds', timeout);
+    check(
+      timeout === undefined || (typeof timeout === 'number' && timeout >= 0),
+      '"timeout" to be milliseconds',
+      timeout,
+    );
     this.#deadline.start(timeout);
     // Shutting down waits for boots and disposers, so they cannot wait for it.
     const mayWait = !this.#providers.calledFromBoot;
@@ -191,7 +199,10 @@ export class Application extends Container {
     this.#deadline.end();
     if (!errors.length) return;
     const reasons = errors.flatMap((error) => (error instanceof Error ? error.message : [])).slice(0, 8);
-    throw new AggregateError(errors, [`${errors.length} step(s) of shutting down failed.`, ...reasons].join(' '));
+    throw new AggregateError(
+      errors,
+      [`${errors.length} step(s) of shutting down failed.`, ...reasons].join(' '),
+    );
   }
 
   /** The scope that asked for the shutdown cannot end before it. */
@@ -202,7 +213,10 @@ export class Application extends Container {
       family.onScopeEnd = () => others() > 0 || resolve();
       family.onScopeEnd();
     });
-    return attempt(() => idle, () => `${others()} running scope(s)`);
+    return attempt(
+      () => idle,
+      () => `${others()} running scope(s)`,
+    );
   }
 
   /** What a provider starts must not belong to the request that happened to add it. */

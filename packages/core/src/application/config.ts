@@ -55,5 +55,7 @@ const isPlainObject = (value: unknown): value is object =>
 export function withDefaults(set: unknown, defaults: unknown): unknown {
   if (!isPlainObject(set) || !isPlainObject(defaults)) return set === undefined ? defaults : set;
   const names = new Set([...Object.keys(defaults), ...Object.keys(set)]);
-  return Object.fromEntries([...names].map((name) => [name, withDefaults(ownValue(set, name), ownValue(defaults, name))]));
+  return Object.fromEntries(
+    [...names].map((name) => [name, withDefaults(ownValue(set, name), ownValue(defaults, name))]),
+  );
 }

@@ -43,9 +43,12 @@ export class Deadline {
   #allow(milliseconds: number): void {
     this.#allowance = milliseconds;
     this.#isOver = false;
-    this.#timer = host.setTimeout(() => {
-      this.#isOver = true;
-      this.#expire?.();
-    }, Math.min(milliseconds, MOST_MILLISECONDS));
+    this.#timer = host.setTimeout(
+      () => {
+        this.#isOver = true;
+        this.#expire?.();
+      },
+      Math.min(milliseconds, MOST_MILLISECONDS),
+    );
   }
 }

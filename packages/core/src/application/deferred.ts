@@ -64,9 +64,7 @@ export class DeferredProviders implements Deferrals {
   keyGate(key: Key): Gate | undefined {
     const load = this.#byKey.get(key);
     if (!load || load === this.#registering) return undefined;
-    return load.written.has(key) || (!load.registered && !this.#engine.find(key))
-      ? load.gate
-      : undefined;
+    return load.written.has(key) || (!load.registered && !this.#engine.find(key)) ? load.gate : undefined;
   }
 
   tagGate(tag: Tag): Gate | undefined {
@@ -102,7 +100,9 @@ export class DeferredProviders implements Deferrals {
   #register(load: Load): void {
     const engine = this.#engine;
     const outer = this.#registering;
-    const earlierExtenders = load.keys.map((key) => [key, [...(engine.entries.get(key)?.extenders ?? [])]] as const);
+    const earlierExtenders = load.keys.map(
+      (key) => [key, [...(engine.entries.get(key)?.extenders ?? [])]] as const,
+    );
     this.#registering = load;
     engine.changed();
     try {

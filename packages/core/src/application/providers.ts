@@ -84,7 +84,10 @@ export class Providers {
   async shutdown(attempt: Attempt): Promise<void> {
     for (let provider = this.#started.pop(); provider; provider = this.#started.pop()) {
       const started = provider;
-      await attempt(() => started.shutdown?.(), () => `${classOf(started).name}.shutdown()`);
+      await attempt(
+        () => started.shutdown?.(),
+        () => `${classOf(started).name}.shutdown()`,
+      );
     }
   }
 
@@ -129,7 +132,8 @@ export class Providers {
   #defer(given: Provider): void {
     const { engine } = this.#handle;
     const { family } = engine;
-    const deferred = family.deferrals instanceof DeferredProviders ? family.deferrals : new DeferredProviders(engine);
+    const deferred =
+      family.deferrals instanceof DeferredProviders ? family.deferrals : new DeferredProviders(engine);
     family.deferrals = deferred;
     const { provides = [], tags = [] } = classOf(given);
     let provider: ServiceProvider;
@@ -144,12 +148,17 @@ export class Providers {
   }
 
   #register(given: Provider): ServiceProvider {
-    const provider = typeof given === 'function' ? new given(this.#app) : Object.assign(given, { app: this.#app });
+    const provider =
+      typeof given === 'function' ? new given(this.#app) : Object.assign(given, { app: this.#app });
     const habit = laravelHabit(provider);
     if (habit) mistake(this.#handle.engine.family, habit);
     const returned: unknown = provider.register();
     if (isPromise(returned)) returned.catch(ignore);
-    check(!isPromise(returned), `${classOf(given).name}.register() to return nothing (async work goes in boot)`, returned);
+    check(
+      !isPromise(returned),
+      `${classOf(given).name}.register() to return nothing (async work goes in boot)`,
+      returned,
+    );
     return provider;
   }
 

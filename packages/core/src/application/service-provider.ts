@@ -2,9 +2,9 @@ import { COPY, isFromAnyCopy, THIS_COPY } from '../copies.ts';
 import { check } from '../errors.ts';
 import { checkKey, checkTag, isFunction, isObject } from '../keys.ts';
 import { propertyOf } from '../runtime.ts';
-import { withDefaults } from './config.ts';
 import type { Key, Tag } from '../types.ts';
 import type { Application } from './application.ts';
+import { withDefaults } from './config.ts';
 
 /** The optional steps of a provider. */
 export interface ServiceProvider {
@@ -77,7 +77,10 @@ export function laravelHabit(provider: ServiceProvider): string | undefined {
   const { name, provides } = classOf(provider);
   if (propertyOf(provider, 'provides') !== undefined && !provides)
     return `${name}.provides is ignored. To defer the provider, write "static provides = [...]".`;
-  for (const [field, verb] of [['singletons', 'singleton'], ['bindings', 'bind']] as const) {
+  for (const [field, verb] of [
+    ['singletons', 'singleton'],
+    ['bindings', 'bind'],
+  ] as const) {
     if (isObject(propertyOf(provider, field) ?? propertyOf(provider.constructor, field)))
       return `${name}.${field} is ignored. Call this.app.${verb}(key, concrete) in register().`;
   }

@@ -21,6 +21,8 @@ export const unbooted = (engine: Engine, register: () => void): Unbooted => ({
       };
     // It would be constructed as a transient, though a provider may mean it to be a singleton.
     const isSilent = isFunction(key) && !entry;
-    return isSilent ? () => mistake(family, `${nameOf(key)} was made without its providers.${HINT}`, HINT) : undefined;
+    return isSilent
+      ? () => mistake(family, `${nameOf(key)} was made without its providers.${HINT}`, HINT)
+      : undefined;
   },
 });

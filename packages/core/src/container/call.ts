@@ -28,15 +28,23 @@ export function call(handle: Handle, target: unknown, given: object | undefined,
   return within(handle, (at) => {
     const callOn = (receiver: unknown): unknown => {
       const owner = classOf(receiver);
-      const bound = boundMethod(engine, key === undefined ? key : engine.canonical(key), name) ?? boundMethod(engine, owner, name);
+      const bound =
+        boundMethod(engine, key === undefined ? key : engine.canonical(key), name) ??
+        boundMethod(engine, owner, name);
       if (bound) return callIn(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}));
       const method = subject === undefined ? target : propertyOf(receiver, name);
-      if (!isFunction(method)) throw new ContainerError('IOC_INVALID_ARGUMENT', `${labelOf(owner, name)} is not an instance method.`);
+      if (!isFunction(method))
+        throw new ContainerError(
+          'IOC_INVALID_ARGUMENT',
+          `${labelOf(owner, name)} is not an instance method.`,
+        );
       const plan = argumentsPlan(engine, owner, name, method);
       const args = enter(at, false, () => plan.run(at, params, wait, undefined));
       return after(args, (values) => callIn(at, () => Reflect.apply(method, receiver, values as unknown[])));
     };
-    return key === undefined ? callOn(subject) : after(resolve(handle, planFor(handle, key), undefined, wait), callOn);
+    return key === undefined
+      ? callOn(subject)
+      : after(resolve(handle, planFor(handle, key), undefined, wait), callOn);
   });
 }
 
@@ -48,7 +56,12 @@ function classOf(receiver: unknown): Class | undefined {
   return isConstructor(owner) ? owner : undefined;
 }
 
-function argumentsPlan(engine: Engine, owner: Class | undefined, name: string, method: (...args: never) => unknown): Plan {
+function argumentsPlan(
+  engine: Engine,
+  owner: Class | undefined,
+  name: string,
+  method: (...args: never) => unknown,
+): Plan {
   const plans = engine.weakPlans();
   const known = plans.get(method);
   if (known && !known.role && known.consumer === owner && known.needs) return known;
@@ -58,7 +71,14 @@ function argumentsPlan(engine: Engine, owner: Class | undefined, name: string, m
   return plan;
 }
 
-const labelOf = (owner: Class | undefined, name: string): string => (owner ? `${nameOf(owner)}.${name}` : name);
+const labelOf = (owner: Class | undefined, name: string): string =>
+  owner ? `${nameOf(owner)}.${name}` : name;
 
-const boundMethod = (engine: Engine | undefined, key: Key | undefined, name: string): ((...args: unknown[]) => unknown) | undefined =>
-  engine && key !== undefined ? (engine.methods?.get(key)?.get(name) ?? boundMethod(engine.parent, key, name)) : undefined;
+const boundMethod = (
+  engine: Engine | undefined,
+  key: Key | undefined,
+  name: string,
+): ((...args: unknown[]) => unknown) | undefined =>
+  engine && key !== undefined
+    ? (engine.methods?.get(key)?.get(name) ?? boundMethod(engine.parent, key, name))
+    : undefined;

@@ -17,7 +17,13 @@ type Planner = PlannedNeed['plan'];
 export const planTagged =
   (tag: Tag): Planner =>
   (engine) =>
-    derived(engine, asList, () => engine.taggedKeys(tag).map(keyNeed), undefined, engine.family.deferrals?.tagGate(tag));
+    derived(
+      engine,
+      asList,
+      () => engine.taggedKeys(tag).map(keyNeed),
+      undefined,
+      engine.family.deferrals?.tagGate(tag),
+    );
 
 export const planConfig =
   (path: string): Planner =>
@@ -41,7 +47,12 @@ export const planLazy =
   };
 
 /** The function that `lazy` injects. It uses the running scope, or else the one that it was made in. */
-function lazyMaker(engine: Engine, home: ScopeStore | undefined, consumer: Key | undefined, key: Key): () => unknown {
+function lazyMaker(
+  engine: Engine,
+  home: ScopeStore | undefined,
+  consumer: Key | undefined,
+  key: Key,
+): () => unknown {
   markOutOfOrder(engine, home);
   const asker = isClass(consumer) ? consumer : undefined;
   const make = (): unknown => {

@@ -1,3 +1,4 @@
+import { appended } from '../appended.ts';
 import { ContainerError, check } from '../errors.ts';
 import { checkFunction, checkKey, checkTag, isFunction, nameOf } from '../keys.ts';
 import { ignore, Pending } from '../pending.ts';
@@ -70,8 +71,8 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
     for (const head of entry.given ? [entry.given] : entry.singletons()) extendAll(head, engine);
     if (scope && isReady(inScope)) extendAll(inScope, scope);
   });
-  if (wrapsLaterBuilds) (entry.extenders ??= []).push(extender);
-  else if (!entry.given) (entry.applied ??= []).push(extender);
+  if (wrapsLaterBuilds) entry.extenders = appended(entry.extenders, extender);
+  else if (!entry.given) entry.applied = appended(entry.applied, extender);
   // Whoever waits for a build that is running gets the extended value, and so is not out of date.
   if (entry.singletons().every(isReady)) entry.revision = newId();
   engine.changed();
@@ -135,6 +136,7 @@ function rebound(engine: Engine, key: Key): void {
   const { revision } = entry;
   const result = resolve(handleFor(engine), plan, undefined, true);
   // If the build fails, whoever asks for the key next hears of it.
-  if (result instanceof Pending) result.promise.then(({ value }) => entry.revision === revision && announce(value), ignore);
+  if (result instanceof Pending)
+    result.promise.then(({ value }) => entry.revision === revision && announce(value), ignore);
   else announce(result);
 }

@@ -8,9 +8,19 @@ import { type Generated, runGenerated, unfolded } from '../plans/generated.ts';
 import { planNeed } from '../plans/link.ts';
 import type { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
-import { type Context, current, enter, type Handle, inScope, NOWHERE, type ScopeStore, scopeOf, storage } from '../plans/state/context.ts';
+import {
+  type Context,
+  current,
+  enter,
+  type Handle,
+  inScope,
+  NOWHERE,
+  type ScopeStore,
+  scopeOf,
+  storage,
+} from '../plans/state/context.ts';
 import { checkOpen } from '../plans/state/disposal.ts';
-import { stack, topPlan } from '../plans/state/stack.ts';
+import { stack } from '../plans/state/stack.ts';
 import { HOT } from '../plans/thresholds.ts';
 import { host } from '../runtime.ts';
 import type { Key, Params } from '../types.ts';
@@ -40,19 +50,32 @@ export function within<R>(handle: Handle, work: (at: Context) => R): R {
 }
 
 export const resolve = (handle: Handle, plan: Plan, params: Params | undefined, wait: boolean): unknown =>
-  within(handle, (at) => plan.run(at, params, wait, askerIn(topPlan(), at)));
+  within(handle, (at) => plan.run(at, params, wait, askerIn(at)));
 
-/** Counts a key's outermost makes, and gives its generated code once it has earned that. */
-export function generatedFor(plan: Plan): Generated | undefined {
-  if (plan.generated === undefined && plan.worked && plan.runs < HOT && ++plan.runs === HOT) plan.generated = generate(plan);
-  return plan.generated;
+/** Whether a plan is running, in the very context that this container or scope works in. */
+export const isNested = (handle: Handle, here: Context): boolean =>
+  stack.size > 0 && contextFor(handle, here) === here;
+
+/** Makes a value synchronously. A key that is often the outermost one earns generated code. */
+export function make(handle: Handle, plan: Plan, params: object | undefined, here: Context): unknown {
+  if (params === undefined && stack.size === 0 && stack.generated === undefined && here.build === undefined) {
+    if (plan.runs < HOT && plan.worked && ++plan.runs === HOT) plan.generated = generate(plan);
+    if (plan.generated !== undefined) return makeGenerated(handle, plan, plan.generated, here);
+  }
+  const given = toParams(handle.engine.family, params);
+  if (stack.generated !== undefined || contextFor(handle, here) !== here)
+    return resolve(handle, plan, given, false);
+  return plan.run(here, given, false, askerIn(here));
 }
 
-/** Makes a value by generated code where that can run, and otherwise by its plan. */
-export function makeGenerated(handle: Handle, plan: Plan, generated: Generated, here: Context): unknown {
+function makeGenerated(handle: Handle, plan: Plan, generated: Generated, here: Context): unknown {
   const { engine, scope: asked } = handle;
   const scope = asked ?? scopeOf(engine, here);
-  if (scope?.disposal !== undefined || (generated.scoped && scope?.engine !== plan.engine) || handle.handedOutIn)
+  if (
+    scope?.disposal !== undefined ||
+    (generated.scoped && scope?.engine !== plan.engine) ||
+    handle.handedOutIn
+  )
     return resolve(handle, plan, undefined, false);
   if (asked === undefined || asked === here.scope) return runGenerated(generated, here, scope);
   if (here === NOWHERE && storage?.getStore() === undefined) return runAlone(generated, asked);
@@ -75,7 +98,8 @@ export function toParams(family: Family, params: object | undefined): Params | u
   if (params === undefined) return undefined;
   checkOptions(params);
   for (const name in params) if (Object.hasOwn(params, name)) return params as Params;
-  if (params instanceof Map) mistake(family, 'Parameters in a Map are ignored. Pass Object.fromEntries(map).');
+  if (params instanceof Map)
+    mistake(family, 'Parameters in a Map are ignored. Pass Object.fromEntries(map).');
   return undefined;
 }
 

@@ -8,12 +8,7 @@ import { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
 import { isReady } from '../plans/state/cell.ts';
 import { current, type Handle } from '../plans/state/context.ts';
-import { stack, topPlan } from '../plans/state/stack.ts';
-import { call, checkTarget } from './call.ts';
-import { isResolved } from './register.ts';
-import { contextFor, generatedFor, makeGenerated, planFor, resolve, toParams } from './resolve.ts';
-import { scopedCell } from './scopes.ts';
-import { loadTaggedKeys } from './tags.ts';
+import { DEEP, stack } from '../plans/state/stack.ts';
 import type {
   Injectable,
   Key,
@@ -25,14 +20,17 @@ import type {
   Tag,
   Tagged,
 } from '../types.ts';
+import { call, checkTarget } from './call.ts';
+import { isResolved } from './register.ts';
+import { isNested, make, planFor, resolve, toParams } from './resolve.ts';
+import { scopedCell } from './scopes.ts';
+import { loadTaggedKeys } from './tags.ts';
 
 /** A key whose `inject`, if it has one, fits its constructor. */
 type Checked<K> = K & NoInfer<Injectable<K>>;
 
 /** A function that `call` can run: one made by `injected`, or one that takes nothing. */
 type Callable<R> = InjectedFunction<R> | (() => R);
-
-const LEVELS_PER_STACK = 256;
 
 /** The engine does not know types; the signatures of this class and of `Container` vouch for them. */
 export const typed = <T>(value: unknown): T => value as T;
@@ -50,7 +48,9 @@ export const handleOf = (value: unknown): Handle | undefined =>
 
 /** Whether a stored value can just be handed over: a shared value that is being built has to hear of it. */
 const isUnobserved = ({ engine, scope }: Handle): boolean =>
-  scope?.disposal === undefined && stack.generated === undefined && (engine.family.recording === 0 || current().build === undefined);
+  scope?.disposal === undefined &&
+  stack.generated === undefined &&
+  (engine.family.recording === 0 || current().build === undefined);
 
 /** The half of a container that makes things and answers questions. `Container` adds registering. */
 export class Resolver {
@@ -77,18 +77,14 @@ export class Resolver {
   make<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
     const handle = this[HANDLE];
     const plan = planFor(handle, key);
-    const { settled } = plan;
-    if (settled !== undefined && params === undefined && isUnobserved(handle)) return typed(settled.value);
+    if (params === undefined && plan.settled !== undefined && isUnobserved(handle))
+      return typed(plan.settled.value);
     const here = current();
-    const given = params === undefined ? params : toParams(handle.engine.family, params);
-    if (stack.generated === undefined) {
-      const isOutermost = stack.size === 0 && here.build === undefined && given === undefined;
-      const generated = isOutermost ? generatedFor(plan) : undefined;
-      if (generated !== undefined) return typed(makeGenerated(handle, plan, generated, here));
-      // `resolve` would do the same, but a chain of factories needs the room on the stack.
-      if (contextFor(handle, here) === here) return typed(plan.run(here, given, false, askerIn(topPlan(), here)));
-    }
-    return typed(resolve(handle, plan, given, false));
+    if (params !== undefined || !isNested(handle, here)) return typed(make(handle, plan, params, here));
+    // `make` would do the same, but a chain of factories needs the room on the call stack.
+    const asker = askerIn(here);
+    const value = plan.run(here, undefined, false, asker);
+    return typed(value);
   }
 
   /** `make`, under the name that Laravel uses when there are parameters. */
@@ -105,7 +101,7 @@ export class Resolver {
   async makeAsync<const K extends Key>(key: Checked<K>, params?: object): Promise<Awaited<Resolved<K>>> {
     const handle = this[HANDLE];
     // Async factories inside one another all start on one stack, so every so often it is let unwind.
-    if (stack.size >= LEVELS_PER_STACK) await undefined;
+    if (stack.size > DEEP) await undefined;
     const result = resolve(handle, planFor(handle, key), toParams(handle.engine.family, params), true);
     return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise).value : result);
   }

@@ -43,7 +43,8 @@ function checkDefault(engine: Engine, name: Key): void {
   const key = engine.canonical(name);
   if ((engine.bindingEntry(key)?.binding?.lifetime ?? declaredLifetime(key)) !== 'scoped') return;
   const message = `${nameOf(key)} is scoped and no scope is running, so every later scope would get this value. Use scope.instance() or scope.run(); for a default, give scoped() a factory.`;
-  if (family.strict || (!storage && family.callsInFlight > 0)) throw new ContainerError('IOC_SCOPE', message, [nameOf(key)]);
+  if (family.strict || (!storage && family.callsInFlight > 0))
+    throw new ContainerError('IOC_SCOPE', message, [nameOf(key)]);
   mistake(family, message, key);
 }
 

@@ -8,12 +8,17 @@ import type { Factory } from '../types.ts';
 import { handleFor, resolve } from './resolve.ts';
 
 /** A shared factory is a singleton with no key, so it is as safe under concurrency, scopes and swaps. */
-export function shareFactory(home: Engine, factory: Factory, handleOf: (value: unknown) => Handle | undefined): Factory {
+export function shareFactory(
+  home: Engine,
+  factory: Factory,
+  handleOf: (value: unknown) => Handle | undefined,
+): Factory {
   let entry: EngineEntry | undefined;
   return (given: Container, params, context) => {
     const { engine, scope } = handleOf(given) ?? handleFor(home);
     entry ??= new Entry(engine);
-    const once: Factory = (outsideScopes) => factory(given && !scope ? given : outsideScopes, params, context);
+    const once: Factory = (outsideScopes) =>
+      factory(given && !scope ? given : outsideScopes, params, context);
     return toUser(resolve(handleFor(engine), keylessSingleton(entry, once), undefined, true));
   };
 }

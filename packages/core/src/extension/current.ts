@@ -1,4 +1,4 @@
-import { typed, handleOf } from '../container/resolver.ts';
+import { handleOf, typed } from '../container/resolver.ts';
 import { type Container, processContainer, type Scope } from '../container.ts';
 import { check } from '../errors.ts';
 import { unfolded } from '../plans/generated.ts';
@@ -34,7 +34,10 @@ export function pinScope(): <R>(callback: () => R) => R {
     const { build, closing } = current();
     const pinned = context(scope, otherScopes, build, closing);
     try {
-      return unfolded(() => recordingOn(cell, plan, plan?.engine.family, pinned, () => callback(), true), current());
+      return unfolded(
+        () => recordingOn(cell, plan, plan?.engine.family, pinned, () => callback(), true),
+        current(),
+      );
     } finally {
       plan?.engine.family.overrides?.reconsider();
     }

@@ -1,9 +1,9 @@
+import { loadTaggedKeys } from '../container/tags.ts';
 import type { Container } from '../container.ts';
-import type { Need } from '../needs.ts';
+import { constructorNeeds, methodNeeds } from '../declarations.ts';
 import { check } from '../errors.ts';
 import { checkTag, isConstructor, isFunction, isObject } from '../keys.ts';
-import { constructorNeeds, methodNeeds } from '../declarations.ts';
-import { loadTaggedKeys } from '../container/tags.ts';
+import type { Need } from '../needs.ts';
 import type { Engine } from '../plans/engine.ts';
 import { attempt, propertyOf } from '../runtime.ts';
 import type { Class, Key } from '../types.ts';

@@ -5,7 +5,7 @@ import type { Engine } from '../plans/engine.ts';
 import { unfolded } from '../plans/generated.ts';
 import { forwards, Plan } from '../plans/plan.ts';
 import { recordingOn } from '../plans/state/build.ts';
-import { Cell, record } from '../plans/state/cell.ts';
+import { Cell, noteUse } from '../plans/state/cell.ts';
 import { current } from '../plans/state/context.ts';
 import type { Key, Resolved } from '../types.ts';
 import { requireHandle } from './current.ts';
@@ -45,10 +45,13 @@ export function observe<const K extends Key>(container: Container, key: K): Obse
   const { engine } = handle;
   return within(handle, (at) => {
     const cell = new Cell(undefined, undefined, [], -1);
-    record(at, cell);
+    noteUse(at, cell);
     // It records as the build of a scoped value does, or stands in for the shared build above if there is one.
-    const above = at.build?.sharedPlan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
-    cell.value = recordingOn(cell, above, engine.family, at, (inside) => engine.planOf(key).run(inside, undefined, false, undefined));
+    const above =
+      at.build?.sharedPlan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
+    cell.value = recordingOn(cell, above, engine.family, at, (inside) =>
+      engine.planOf(key).run(inside, undefined, false, undefined),
+    );
     return typed(new Observed(engine, key, cell));
   });
 }
@@ -79,16 +82,12 @@ class Observed implements Observation {
         revision.length === this.#revision.length && revision.every((it, i) => it === this.#revision[i]);
       this.#checked = same ? engine.version() : -1;
     }
-    return (
-      this.#checked < 0 ||
-      engine.lineage.some(isDisposed) ||
-      !!layerOf(engine)?.isRevoked(this.#cell)
-    );
+    return this.#checked < 0 || engine.lineage.some(isDisposed) || !!layerOf(engine)?.isRevoked(this.#cell);
   }
 
   reuse(): boolean {
     if (this.isOutdated() || layerOf(this.#engine)?.holds(this.#cell) === false) return false;
-    unfolded((at) => record(at, this.#cell), current());
+    unfolded((at) => noteUse(at, this.#cell), current());
     return true;
   }
 }
@@ -104,7 +103,8 @@ function revisionOf(engine: Engine, key: Key): unknown[] {
     if (forwards(plan) && !plan.given) keys.add(plan.concrete);
     for (const { entries } of engine.lineage) {
       const entry = entries.get(next);
-      if (entry?.binding || entry?.given || entry?.extenders) revision.push(entry.revision, entry.extenders?.length);
+      if (entry?.binding || entry?.given || entry?.extenders)
+        revision.push(entry.revision, entry.extenders?.length);
     }
   }
   return revision;

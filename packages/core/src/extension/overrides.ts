@@ -5,7 +5,7 @@ import { after, type Pending, rescue } from '../pending.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Overrides } from '../plans/family.ts';
 import type { Plan, Run } from '../plans/plan.ts';
-import { type Cell, isLive, isReady, record } from '../plans/state/cell.ts';
+import { type Cell, isLive, isReady, noteUse } from '../plans/state/cell.ts';
 import { markOwned } from '../plans/state/ownership.ts';
 import { addTo, type Groups, removeFrom } from '../registry/registry.ts';
 import type { Key } from '../types.ts';
@@ -69,7 +69,7 @@ export class Layer implements Overrides {
     return (at, params, wait, asker) => {
       const override = inForce(candidates);
       if (!override) return run(at, params, wait, asker);
-      record(at, { engine, key, override });
+      noteUse(at, { engine, key, override });
       return list ? [override.value] : override.value;
     };
   }
@@ -102,7 +102,9 @@ export class Layer implements Overrides {
     if (!this.active) return !this.isRevoked(cell);
     const asker = innermost() ?? this;
     this.#setAside ??= new WeakMap();
-    const verdicts = this.#setAside.get(asker) ?? new Verdicts(({ engine, key, override }) => this.find(engine, key) !== override);
+    const verdicts =
+      this.#setAside.get(asker) ??
+      new Verdicts(({ engine, key, override }) => this.find(engine, key) !== override);
     this.#setAside.set(asker, verdicts);
     return !verdicts.isTainted(cell);
   }

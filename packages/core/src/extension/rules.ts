@@ -35,7 +35,8 @@ export function addRule(container: Container, consumer: Key, need: Key, gift: Gi
   if ('concretes' in gift) check(Array.isArray(gift.concretes), 'an array', gift.concretes);
   if ('value' in gift) markOwned(gift.value);
   else if ('concretes' in gift) gift.concretes.forEach(checkConcrete);
-  else if ('dependency' in gift) check(isDependency(gift.dependency) && needOf(gift.dependency), 'a dependency', gift.dependency);
+  else if ('dependency' in gift)
+    check(isDependency(gift.dependency) && needOf(gift.dependency), 'a dependency', gift.dependency);
   else checkConcrete(gift.concrete);
 
   const rule = { gift: 'concretes' in gift ? { concretes: [...gift.concretes] } : gift, id: newId() };
@@ -59,7 +60,9 @@ function giftFor(engine: Engine, consumers: Key[], need: Key): Gift | undefined 
 /** What a consumer's rules are for. */
 function ruledNeeds(engine: Engine, consumer: Key): Key[] {
   const consumers = engine.namesOf(consumer);
-  return engine.lineage.flatMap(({ rules }) => consumers.flatMap((name) => [...(rules?.get(name)?.keys() ?? [])]));
+  return engine.lineage.flatMap(({ rules }) =>
+    consumers.flatMap((name) => [...(rules?.get(name)?.keys() ?? [])]),
+  );
 }
 
 /** The names of a consumer that have rules. */
@@ -75,7 +78,8 @@ export function matches(engine: Engine, ruled: Key, need: Need): boolean {
 
 /** Says how a rule for `ruled` may have been meant for a named parameter. */
 export function misspelling(ruled: Key, name: string | undefined): string | undefined {
-  if (name === undefined || typeof ruled !== 'string' || !isNear(ruled.replace(/^\$/, ''), name)) return undefined;
+  if (name === undefined || typeof ruled !== 'string' || !isNear(ruled.replace(/^\$/, ''), name))
+    return undefined;
   return `There is a rule for "${ruled}". Did you mean needs('$${name}')?`;
 }
 
@@ -109,16 +113,27 @@ const rules: Rules = {
 /** Otherwise the parameter would silently get its default. */
 function refuseMisspelling(engine: Engine, consumer: Key, { name }: Need): Plan | undefined {
   const hint = name === undefined ? undefined : rules.hint(engine, consumer, name);
-  const fault = () => failure('IOC_INVALID_ARGUMENT', `A rule for ${nameOf(consumer)} matches no parameter. ${hint}`);
+  const fault = () =>
+    failure('IOC_INVALID_ARGUMENT', `A rule for ${nameOf(consumer)} matches no parameter. ${hint}`);
   return hint === undefined ? undefined : compose(new Plan(engine, 'fault', fault));
 }
 
 /** The needed key's lifetime and instance play no part; its extenders and hooks do. */
 function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   if ('dependency' in gift) return planNeed(engine, gift.dependency.need);
-  if ('concretes' in gift) return gather(engine, gift.concretes.map((concrete) => ({ concrete })), key, asList);
-  if ('concrete' in gift && isKey(gift.concrete) && engine.canonical(gift.concrete) === key) return engine.planOf(key, true);
-  const plan = 'value' in gift ? new Plan(engine, 'value', gift.value, key) : new Plan(engine, kindOf(gift.concrete), gift.concrete, key);
+  if ('concretes' in gift)
+    return gather(
+      engine,
+      gift.concretes.map((concrete) => ({ concrete })),
+      key,
+      asList,
+    );
+  if ('concrete' in gift && isKey(gift.concrete) && engine.canonical(gift.concrete) === key)
+    return engine.planOf(key, true);
+  const plan =
+    'value' in gift
+      ? new Plan(engine, 'value', gift.value, key)
+      : new Plan(engine, kindOf(gift.concrete), gift.concrete, key);
   plan.key = key;
   if (key !== undefined) plan.extenders = extendersOf(engine, key);
   return compose(plan, key);
@@ -127,12 +142,17 @@ function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
 /** A value or a factory may be the whole array or a single item. Either way, the key's extenders get each item. */
 function planList(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   if ('concretes' in gift) return planGift(engine, gift, key);
-  if ('concrete' in gift && kindOf(gift.concrete) === 'link') return planGift(engine, { concretes: [gift.concrete] }, key);
+  if ('concrete' in gift && kindOf(gift.concrete) === 'link')
+    return planGift(engine, { concretes: [gift.concrete] }, key);
   return gather(engine, [gift], undefined, ([given], at, wait) => {
     const items = toArray(given);
     if ('dependency' in gift || key === undefined) return items;
-    const extended = items.map((value) => planGift(engine, { value }, key).run(at, undefined, wait, undefined));
-    return extended.some((item) => item instanceof Pending) ? afterAll(extended, (values) => values) : extended;
+    const extended = items.map((value) =>
+      planGift(engine, { value }, key).run(at, undefined, wait, undefined),
+    );
+    return extended.some((item) => item instanceof Pending)
+      ? afterAll(extended, (values) => values)
+      : extended;
   });
 }
 

@@ -1,5 +1,5 @@
-import { reach } from '../reach.ts';
 import { Cell, type Lookup } from '../plans/state/cell.ts';
+import { reach } from '../reach.ts';
 
 /** Says whether cells were built, at any depth, on a lookup that fails a test. It looks at each edge once. */
 export class Verdicts {
@@ -28,7 +28,8 @@ export class Verdicts {
     const tainted = reach<Cell | undefined>(undefined, (cell) => dependants.get(cell));
     // A build that is running may still use more.
     const isFinal = [...unknown.keys()].every((cell) => !cell.build?.open);
-    for (const cell of unknown.keys()) if (isFinal || tainted.has(cell)) this.#known.set(cell, tainted.has(cell));
+    for (const cell of unknown.keys())
+      if (isFinal || tainted.has(cell)) this.#known.set(cell, tainted.has(cell));
     return tainted.has(start);
   }
 }

@@ -78,7 +78,8 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
 
   const names = plans[0] && namesIn(plans[0].engine);
   const nodes = [...ids].map(([plan, id]): GraphNode => {
-    const { aliases = [], tags = [] } = (plan.role === 'own' && plan.key !== undefined && names?.get(plan.key)) || {};
+    const { aliases = [], tags = [] } =
+      (plan.role === 'own' && plan.key !== undefined && names?.get(plan.key)) || {};
     const name = nameOf(plan.label ?? plan.key ?? `(${plan.kind})`);
     const lifetime = plan.given && plan.lifetime !== 'scoped' ? 'singleton' : plan.lifetime;
     return {
@@ -94,7 +95,10 @@ export function graph(container: Container, roots?: readonly Key[]): Graph {
 }
 
 const isNode = (plan: Plan): boolean =>
-  plan.role === 'own' || plan.kind === 'factory' || plan.kind === 'injected' || (plan.kind === 'value' && plan.role === 'contextual');
+  plan.role === 'own' ||
+  plan.kind === 'factory' ||
+  plan.kind === 'injected' ||
+  (plan.kind === 'value' && plan.role === 'contextual');
 
 function dependencies(plan: Plan): readonly Plan[] {
   try {

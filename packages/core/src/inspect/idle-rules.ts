@@ -12,10 +12,15 @@ export function idleRules(container: Container, consumers: Set<Key | undefined> 
   if (!engine.family.strict) return [];
   const problems: Problem[] = [];
   for (const [consumer, rules] of engine.lineage.flatMap(({ rules }) => [...(rules ?? [])])) {
-    const needs = consumers?.has(engine.canonical(consumer)) === false ? undefined : declaredNeeds(engine, engine.canonical(consumer));
+    const needs =
+      consumers?.has(engine.canonical(consumer)) === false
+        ? undefined
+        : declaredNeeds(engine, engine.canonical(consumer));
     for (const ruled of rules.keys()) {
       if (!needs || needs.some((need) => matches(engine, ruled, need))) continue;
-      const hint = needs.map(({ name }) => misspelling(ruled, name)).find(Boolean) ?? 'Remove it, or name the class that takes this.';
+      const hint =
+        needs.map(({ name }) => misspelling(ruled, name)).find(Boolean) ??
+        'Remove it, or name the class that takes this.';
       problems.push({
         code: 'IOC_INVALID_ARGUMENT',
         path: [nameOf(consumer), nameOf(ruled)],

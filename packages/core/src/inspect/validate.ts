@@ -2,9 +2,16 @@ import type { Container } from '../container.ts';
 import { ContainerError, type ErrorCode } from '../errors.ts';
 import { concreteOf, isLevel, type Plan } from '../plans/plan.ts';
 import { isReady } from '../plans/state/cell.ts';
-import { cycleFailure, depthFailure, failure, MAX_DEPTH, scopeFailure, withPath } from '../plans/state/failure.ts';
-import { idleRules } from './idle-rules.ts';
+import {
+  cycleFailure,
+  depthFailure,
+  failure,
+  MAX_DEPTH,
+  scopeFailure,
+  withPath,
+} from '../plans/state/failure.ts';
 import type { Key } from '../types.ts';
+import { idleRules } from './idle-rules.ts';
 import { effective, rootPlans } from './roots.ts';
 
 /** What `make` would throw. */
@@ -84,7 +91,9 @@ class Walk {
     try {
       const deps = plan.engine.dependenciesOf(plan);
       // An instance is kept for each id because parameters will be passed.
-      return this.#takesParameters(plan) ? deps.filter((dep) => dep.kind !== 'fault' || dep.role === 'own') : deps;
+      return this.#takesParameters(plan)
+        ? deps.filter((dep) => dep.kind !== 'fault' || dep.role === 'own')
+        : deps;
     } catch (error) {
       const reason = `Reading its dependencies threw ${error}`;
       this.#report(error instanceof ContainerError ? error : failure('IOC_UNRESOLVABLE', reason), [plan]);
@@ -123,7 +132,11 @@ class Walk {
 
 /** `make` would hand over something that exists, and look no further. */
 const isAnswered = (plan: Plan): boolean =>
-  !!(plan.given || (isReady(plan.entry?.shelf?.[0]) && !plan.prepared) || plan.engine.family.overrides?.find(plan.engine, plan.key));
+  !!(
+    plan.given ||
+    (isReady(plan.entry?.shelf?.[0]) && !plan.prepared) ||
+    plan.engine.family.overrides?.find(plan.engine, plan.key)
+  );
 
 const isScoped = (plan: Plan): boolean => plan.lifetime === 'scoped' && !isAnswered(plan);
 

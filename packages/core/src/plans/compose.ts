@@ -32,7 +32,10 @@ export function compose(plan: Plan, hooked?: Key, gate?: Gate): Plan {
 
   plan.run = plan.lifetime === 'transient' ? step(plan) : shared(plan);
   if (given) plan.run = withInstance(plan, given, plan.run);
-  const before = hooksOf === undefined ? undefined : hooksFor(engine, hooksOf, prototypeOf(hooksOf)).filter(({ phase }) => phase === BEFORE_RESOLVING);
+  const before =
+    hooksOf === undefined
+      ? undefined
+      : hooksFor(engine, hooksOf, prototypeOf(hooksOf)).filter(({ phase }) => phase === BEFORE_RESOLVING);
   if (gate || before?.length) {
     plan.prepared = plan.run;
     plan.run = prepare(plan, gate, before ?? []);
@@ -55,14 +58,25 @@ function creator(plan: Plan): Run {
   return constant(plan);
 }
 
-const constant = (plan: Plan): Run => () => {
-  if (plan.kind === 'value') return plan.concrete;
-  if (plan.kind !== 'supplied') throw concreteOf(plan, 'fault')();
-  throw failure('IOC_UNRESOLVABLE', `This scope has no value for it. Call scope.instance(${nameOf(plan.key ?? '')}, value).`);
-};
+const constant =
+  (plan: Plan): Run =>
+  () => {
+    if (plan.kind === 'value') return plan.concrete;
+    if (plan.kind !== 'supplied') throw concreteOf(plan, 'fault')();
+    throw failure(
+      'IOC_UNRESOLVABLE',
+      `This scope has no value for it. Call scope.instance(${nameOf(plan.key ?? '')}, value).`,
+    );
+  };
 
 /** A plan that the engine computes from what `declare` lists. */
-export function derived(engine: Engine, derive: Concretes['derived'], declare?: Plan['declare'], label?: Key, gate?: Gate): Plan {
+export function derived(
+  engine: Engine,
+  derive: Concretes['derived'],
+  declare?: Plan['declare'],
+  label?: Key,
+  gate?: Gate,
+): Plan {
   const plan = new Plan(engine, 'derived', derive, label);
   plan.declare = declare;
   return compose(plan, undefined, gate);

@@ -22,14 +22,16 @@ const declaredUses = new WeakMap<Plan, Use[]>();
 
 function usesOf(plan: Plan): Use[] {
   const below = (): Plan[] => [...reach(plan, (it) => (it.settled ? [] : it.deps)).keys()].slice(1);
-  const uses = declaredUses.get(plan) ?? below().flatMap((it): Use[] => (it.settled ? [it, it.settled] : [it]));
+  const uses =
+    declaredUses.get(plan) ?? below().flatMap((it): Use[] => (it.settled ? [it, it.settled] : [it]));
   declaredUses.set(plan, uses);
   return uses;
 }
 
 /** Whether making it is nothing but a construction, as the last of `path`. */
 function isPlain(plan: Plan, path: Plan[]): boolean {
-  if (!plan.worked || plan.linkedAt !== plan.engine.version() || path.indexOf(plan) < path.length - 1) return false;
+  if (!plan.worked || plan.linkedAt !== plan.engine.version() || path.indexOf(plan) < path.length - 1)
+    return false;
   if (plan.decorated || plan.needs?.at(-1)?.rest) return false;
   // A factory may turn out async, and under a shared value its build would then go on.
   if (plan.kind === 'injected') return path.every(({ lifetime }) => lifetime === 'transient');
@@ -64,7 +66,9 @@ export function generate(root: Plan): Generated | undefined {
       scoped = true;
       const place = `scope.shelf[${slotOf(plan)}]`;
       const isKnown = `cell.uses===${refer(NO_USES)}||cell.uses===${refer(usesOf(plan))}`;
-      const build = mayInline ? construct(name, plan, path, asker) + store(name, plan, place, parent) : byPlan;
+      const build = mayInline
+        ? construct(name, plan, path, asker) + store(name, plan, place, parent)
+        : byPlan;
       inlined = `cell=${place};if(cell===undefined){${build}}else if(${isKnown})${name}=cell.value;else ${byPlan}`;
     } else if (mayInline) inlined = construct(name, plan, path, asker);
     else return byPlan;

@@ -53,7 +53,13 @@ export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
 }
 
 /** Stores a scoped value that needs more than a place on the shelf. */
-export function storeByPlan(plan: Plan, value: unknown, uses: Use[], at: Context, scope: ScopeStore): unknown {
+export function storeByPlan(
+  plan: Plan,
+  value: unknown,
+  uses: Use[],
+  at: Context,
+  scope: ScopeStore,
+): unknown {
   const allUses = stack.disturbed ? uses.concat(stack.undeclared ?? []) : uses;
   const cell = new Cell(plan, value, allUses, stack.disturbed ? -1 : plan.engine.family.swaps);
   const build = beginSharing(new Build(at, plan), cell, scope);

@@ -24,17 +24,28 @@ export function didYouMean(name: string, candidates: (string | undefined)[]): st
 /** Why a key may have no binding, or nothing. */
 export function unboundHint(engine: Engine, key: Key): string {
   const name = nameOf(key);
-  const keys = [...engine.lineage.flatMap(({ entries }) => [...entries.keys()]), ...(engine.family.deferrals?.keys() ?? [])];
+  const keys = [
+    ...engine.lineage.flatMap(({ entries }) => [...entries.keys()]),
+    ...(engine.family.deferrals?.keys() ?? []),
+  ];
   const names = keys.filter((other) => other !== key && engine.isBound(other)).map(nameOf);
   if (names.includes(name))
     return ` Another key named ${name} is bound. Was it declared twice, or its module loaded twice?`;
   return engine.family.unbooted?.hint ?? (typeof key === 'function' ? '' : didYouMean(name, names));
 }
 
-export function missingParameter(engine: Engine, { name, type, hint }: Need, index: number, consumer?: Key): string {
+export function missingParameter(
+  engine: Engine,
+  { name, type, hint }: Need,
+  index: number,
+  consumer?: Key,
+): string {
   const parameter = name === undefined ? index + 1 : `"${name}"`;
   const subject = `Nothing gives parameter ${parameter}${consumer === undefined ? '' : ` of ${nameOf(consumer)}`}`;
-  const fix = name === undefined ? 'Declare it in "static inject"' : 'Pass it by name, or give it with a contextual rule';
+  const fix =
+    name === undefined
+      ? 'Declare it in "static inject"'
+      : 'Pass it by name, or give it with a contextual rule';
   if (name !== undefined) {
     // The plan that fails is on top of the stack, and its consumer is below it.
     const passed = Object.keys(stack.params[stack.size - 2] ?? {}).find((other) => isNear(name, other));

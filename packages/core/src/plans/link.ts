@@ -18,7 +18,8 @@ export function link(plan: Plan): readonly Plan[] {
   const { engine, consumer } = plan;
   const needs = plan.needs && !plan.declare ? plan.needs : needsOf(plan);
   const deps: Plan[] = new Array(needs.length);
-  for (let index = 0; index < needs.length; index++) deps[index] = planNeed(engine, needs[index] as Need, consumer, index);
+  for (let index = 0; index < needs.length; index++)
+    deps[index] = planNeed(engine, needs[index] as Need, consumer, index);
   plan.needs = needs;
   plan.deps = deps;
   plan.linkedAt = engine.version();
@@ -28,8 +29,10 @@ export function link(plan: Plan): readonly Plan[] {
 function needsOf(plan: Plan): readonly Need[] {
   try {
     if (plan.declare) return plan.declare();
-    if (plan.kind === 'class') return constructorNeeds(concreteOf(plan, 'class'), plan.entry?.revision ?? plan.engine.id);
-    if (plan.kind === 'injected') return methodNeeds(undefined, nameOf(plan.label ?? 'the factory'), concreteOf(plan, 'injected'));
+    if (plan.kind === 'class')
+      return constructorNeeds(concreteOf(plan, 'class'), plan.entry?.revision ?? plan.engine.id);
+    if (plan.kind === 'injected')
+      return methodNeeds(undefined, nameOf(plan.label ?? 'the factory'), concreteOf(plan, 'injected'));
     return forwards(plan) ? [keyNeed(plan.concrete)] : [];
   } catch (error) {
     throw traceable(error);
@@ -50,14 +53,25 @@ export function planNeed(engine: Engine, need: PlannedNeed, consumer?: Key, inde
 
 /** Whether `optional` and `list` find something. */
 export const isAvailable = (engine: Engine, key: Key): boolean =>
-  engine.isBound(key) || key === engine.family.wiring.containerKey || (isToken(key) && key.default !== undefined);
+  engine.isBound(key) ||
+  key === engine.family.wiring.containerKey ||
+  (isToken(key) && key.default !== undefined);
 
 export const asList: Concretes['derived'] = (items) => items;
 
-export const absent = (engine: Engine, key?: Key): Plan => standingFor(key, compose(new Plan(engine, 'value', undefined)));
+export const absent = (engine: Engine, key?: Key): Plan =>
+  standingFor(key, compose(new Plan(engine, 'value', undefined)));
 
 const missing = (engine: Engine, need: Need, index: number, consumer: Key | undefined): Plan =>
-  compose(new Plan(engine, 'fault', () => failure('IOC_UNRESOLVABLE', missingParameter(engine, need, index, consumer))));
+  compose(
+    new Plan(engine, 'fault', () =>
+      failure('IOC_UNRESOLVABLE', missingParameter(engine, need, index, consumer)),
+    ),
+  );
 
 const planList = (engine: Engine, key: Key): Plan =>
-  standingFor(key, derived(engine, asList, () => (isAvailable(engine, key) ? [keyNeed(key)] : [])), true);
+  standingFor(
+    key,
+    derived(engine, asList, () => (isAvailable(engine, key) ? [keyNeed(key)] : [])),
+    true,
+  );

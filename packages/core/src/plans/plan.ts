@@ -11,7 +11,12 @@ import type { Context } from './state/context.ts';
  * Makes a value. `at` is always the current context. With `wait` the result may be a `Pending`; without it,
  * reaching one is `IOC_ASYNC`. `asker` is the class that wants the value, which a factory is told.
  */
-export type Run = (at: Context, params: Params | undefined, wait: boolean, asker: Class | undefined) => unknown;
+export type Run = (
+  at: Context,
+  params: Params | undefined,
+  wait: boolean,
+  asker: Class | undefined,
+) => unknown;
 
 /** What each kind of plan makes its value from. */
 export interface Concretes {
@@ -95,7 +100,8 @@ export const forwards = (plan: Plan): plan is Plan & { concrete: Key } =>
   plan.kind === 'link' || plan.kind === 'alias';
 
 /** It runs a constructor or a factory, and so counts towards the depth of a graph. */
-export const isLevel = ({ kind }: Plan): boolean => kind === 'class' || kind === 'factory' || kind === 'injected';
+export const isLevel = ({ kind }: Plan): boolean =>
+  kind === 'class' || kind === 'factory' || kind === 'injected';
 
 /** Whether two plans are one step of a path, even if the key was planned again in between. */
 export const isSameStep = (a: Plan, b: Plan): boolean =>

@@ -25,7 +25,8 @@ function planKey(engine: Engine, key: Key): Plan {
   if (nearest === undefined) {
     checkKey(key);
     if (loading) return compose(unbound(engine, key, 'deferred'), undefined, loading);
-    if (key === wiring.containerKey) return derived(engine, (_, at) => resolvingContainer(engine, at), undefined, key);
+    if (key === wiring.containerKey)
+      return derived(engine, (_, at) => resolvingContainer(engine, at), undefined, key);
   }
 
   // An instance hides the binding, but parameters still reach that.
@@ -42,7 +43,8 @@ function planKey(engine: Engine, key: Key): Plan {
     const wrapped = owner && extendInChild(plan, key, owner);
     if (wrapped) return wrapped;
   }
-  plan.extenders = engine.parent === undefined && nearest ? nearest.extenders?.slice() : extendersOf(engine, key);
+  plan.extenders =
+    engine.parent === undefined && nearest ? nearest.extenders?.slice() : extendersOf(engine, key);
   return compose(plan, key, gate);
 }
 
@@ -55,9 +57,12 @@ const implicitBinding = (key: Key): Binding | undefined =>
 function unbound(engine: Engine, key: Key, kind: 'fault' | 'deferred'): Plan {
   const fault = () => {
     const hint = isFromElsewhere(key) ? ` ${OTHER_COPY}` : unboundHint(engine, key);
-    return failure('IOC_UNRESOLVABLE', `Nothing is bound to ${nameOf(key)}.${hint || ' Bind it, or register its provider.'}`);
+    return failure(
+      'IOC_UNRESOLVABLE',
+      `Nothing is bound to ${nameOf(key)}.${hint || ' Bind it, or register its provider.'}`,
+    );
   };
-  return new Plan(engine, kind, fault, key);
+  return Object.assign(new Plan(engine, kind, fault, key), { key });
 }
 
 function planBinding(engine: Engine, key: Key, binding: Binding, entry: EngineEntry | undefined): Plan {

@@ -1,5 +1,14 @@
 import { check } from '../errors.ts';
-import { checkConcrete, checkFunction, checkKey, checkOptions, isClass, isFunction, isToken, nameOf } from '../keys.ts';
+import {
+  checkConcrete,
+  checkFunction,
+  checkKey,
+  checkOptions,
+  isClass,
+  isFunction,
+  isToken,
+  nameOf,
+} from '../keys.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Concrete, Key, Lifetime, SingletonOptions } from '../types.ts';
 
@@ -24,7 +33,11 @@ export function kindOf(concrete: Concrete): Binding['kind'] {
 }
 
 /** What a key means with no concrete: a class is itself, and a token is its default. */
-export function defaultBinding(key: Key, lifetime: Lifetime, options?: SingletonOptions): Binding | undefined {
+export function defaultBinding(
+  key: Key,
+  lifetime: Lifetime,
+  options?: SingletonOptions,
+): Binding | undefined {
   if (isFunction(key)) return binding('class', key, lifetime, options);
   const concrete = isToken(key) ? key.default : undefined;
   return concrete === undefined ? undefined : binding(kindOf(concrete), concrete, lifetime, options);
@@ -36,7 +49,10 @@ export function declaredLifetime(key: Key): Lifetime {
 }
 
 /** Returns a copy, so that the caller may reuse the object. */
-export function checkedOptions(options: SingletonOptions | undefined, lifetime?: Lifetime): SingletonOptions | undefined {
+export function checkedOptions(
+  options: SingletonOptions | undefined,
+  lifetime?: Lifetime,
+): SingletonOptions | undefined {
   if (options == null) return undefined;
   checkOptions(options);
   const { by, dispose, global } = options;
@@ -49,7 +65,12 @@ export function checkedOptions(options: SingletonOptions | undefined, lifetime?:
 }
 
 /** The binding that a user's arguments describe. */
-export function createBinding(key: Key, concrete: unknown, lifetime: Lifetime, given?: SingletonOptions): Binding {
+export function createBinding(
+  key: Key,
+  concrete: unknown,
+  lifetime: Lifetime,
+  given?: SingletonOptions,
+): Binding {
   checkKey(key);
   const options = checkedOptions(given, lifetime);
   if (concrete != null && concrete !== key) {

@@ -8,6 +8,7 @@ import type { Plan } from '../plan.ts';
 import type { Cell } from './cell.ts';
 import { type Context, enter, type ScopeStore } from './context.ts';
 import type { Owner } from './disposal.ts';
+import { topPlan } from './stack.ts';
 
 /**
  * The record of a build that the stack alone cannot describe: one that may go on after an `await`, is of a shared
@@ -87,11 +88,11 @@ export class Build implements Context {
 
 /** The builds that cannot end before this one has, each mapped to the next on the way down to it. */
 export const waitingFor = (build: Build | undefined): Map<Build | undefined, Build | undefined> =>
-  reach(build, (each) => each && [each.parent, ...(each.waiters ?? [])]);
+  reach(build, (each) => (each?.open ? [each.parent, ...(each.waiters ?? [])] : []));
 
 /** The class on whose behalf the running code makes things: the key of the factory that it is in. */
-export function askerIn(top: Plan | undefined, { build }: Context): Class | undefined {
-  const plan = top ?? build?.plan;
+export function askerIn({ build }: Context): Class | undefined {
+  const plan = topPlan() ?? (build?.open ? build.plan : undefined);
   return plan?.kind === 'factory' && !(build?.plan === plan && build.created) ? plan.asker : undefined;
 }
 

@@ -53,9 +53,10 @@ export interface Disposal {
 export const isLive = (cell: Cell | undefined): cell is Cell =>
   cell !== undefined && (cell.build === undefined || cell.build.open);
 
-export const isReady = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell.build === undefined;
+export const isReady = (cell: Cell | undefined): cell is Cell =>
+  cell !== undefined && cell.build === undefined;
 
 /** Tells the shared value that is being built, if there is one, of something that it uses. */
-export function record(at: Context, use: Use): void {
+export function noteUse(at: Context, use: Use): void {
   at.build?.cell?.uses.push(use);
 }

@@ -90,7 +90,9 @@ export function tryToEnter(at: Context, lasting: boolean): boolean {
 export function enter<A, R>(at: Context, lasting: boolean, callback: (argument: A) => R, argument?: A): R {
   const { entered, enteredIn } = stack;
   try {
-    return tryToEnter(at, lasting) || !storage ? callback(argument as A) : storage.run(at, callback, argument as A);
+    return tryToEnter(at, lasting) || !storage
+      ? callback(argument as A)
+      : storage.run(at, callback, argument as A);
   } finally {
     stack.entered = entered;
     stack.enteredIn = enteredIn;
@@ -123,7 +125,9 @@ const findScope = (scopes: Context['otherScopes'], family: object): ScopeStore |
 export function inScope(at: Context, scope: ScopeStore): Context {
   if (at.scope === scope) return at;
   if (at === NOWHERE) return scope;
-  const others = [at.scope ?? [], at.otherScopes ?? []].flat().filter((it) => it.engine.family !== scope.engine.family);
+  const others = [at.scope ?? [], at.otherScopes ?? []]
+    .flat()
+    .filter((it) => it.engine.family !== scope.engine.family);
   return context(scope, others, at.build, at.closing);
 }
 

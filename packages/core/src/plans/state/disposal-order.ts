@@ -46,7 +46,8 @@ function usesOf(use: Use, scope: ScopeStore | undefined): readonly Use[] {
   if (!(use instanceof Plan)) return [];
   const { engine, entry, given, lazyTarget } = use;
   if (lazyTarget) return [lazyTarget()];
-  const stored = use.lifetime === 'scoped' ? [scope?.shelf[entry?.slot ?? -1] ?? []].flat() : entry?.singletons();
+  const stored =
+    use.lifetime === 'scoped' ? [scope?.shelf[entry?.slot ?? -1] ?? []].flat() : entry?.singletons();
   if (given || stored?.length) return given ? [given] : (stored ?? []);
   // A class that cannot be linked was never built.
   return attempt(() => engine.dependenciesOf(use)) ?? [];

@@ -62,7 +62,11 @@ function describe(error: ContainerError, reason: string, steps: readonly Plan[])
 }
 
 export const cycleFailure = (steps?: readonly Plan[]): ContainerError =>
-  failure('IOC_CYCLE', 'It depends on itself. Break the cycle with lazy(), or start background work with detach().', steps);
+  failure(
+    'IOC_CYCLE',
+    'It depends on itself. Break the cycle with lazy(), or start background work with detach().',
+    steps,
+  );
 
 export const depthFailure = (): ContainerError =>
   failure(

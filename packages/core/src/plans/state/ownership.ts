@@ -22,11 +22,12 @@ export function markOwned(value: unknown): void {
 /** Makes a value the one that the cell disposes. A wrapper with no way to dispose leaves the inner one. */
 export function adopt(cell: Cell, owner: Owner, value: unknown): void {
   const option = cell.disposal?.option ?? cell.plan?.options?.dispose;
-  if (option === false) return markOwned(value);
+  if (option === false) markOwned(value);
   // What was given is not ours to dispose, and neither is a wrapper around it.
-  if (!option && !cell.plan) return;
+  if (option === false || (!option && !cell.plan)) return;
   const method = disposeMethod(value);
-  const isOurs = isFunction(method) && isObject(value) && !owned.get(value) && !isBorrowed(cell, owner, value);
+  const isOurs =
+    isFunction(method) && isObject(value) && !owned.get(value) && !isBorrowed(cell, owner, value);
   if (isOurs) owned.set(value, true);
   else if (!option) return;
   const release = (): unknown => {
@@ -48,7 +49,12 @@ export function keep(cell: Cell, owner: Owner): void {
 }
 
 /** A cell for a value that the container did not build, and so disposes only when told to. */
-export function givenCell(owner: Owner, value: unknown, swaps: number, option?: DisposeOptions['dispose']): Cell {
+export function givenCell(
+  owner: Owner,
+  value: unknown,
+  swaps: number,
+  option?: DisposeOptions['dispose'],
+): Cell {
   const cell = new Cell(undefined, value, NO_USES, swaps);
   if (option) {
     cell.disposal = { option };

@@ -22,6 +22,9 @@ export interface Stack {
   undeclared: Cell | undefined;
 }
 
+/** With more plans than this on the stack, work that may be async lets it unwind first. */
+export const DEEP = 256;
+
 export const emptyStack = (): Stack => ({
   plans: [],
   params: [],

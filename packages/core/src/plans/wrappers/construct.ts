@@ -1,15 +1,16 @@
 import { afterAll, awaited, Pending } from '../../pending.ts';
-import type { Params } from '../../types.ts';
+import type { Class, Params } from '../../types.ts';
 import { didYouMean } from '../hints.ts';
 import { type Concretes, concreteOf, type Plan, type Run } from '../plan.ts';
 import { type Context, enter, mustLast } from '../state/context.ts';
 import { failure } from '../state/failure.ts';
-import { stack } from '../state/stack.ts';
+import { DEEP, stack } from '../state/stack.ts';
 
 /** Makes a plan's dependencies in order, and passes them to its constructor, `injected` factory or derivation. */
 export const construct =
   (plan: Plan): Run =>
   (at, params, wait, outerAsker) => {
+    if (wait && stack.size > DEEP) return afterUnwinding(plan, at, params, outerAsker);
     let deps = plan.engine.dependenciesOf(plan);
     if (params !== undefined && plan.engine.family.strict) checkParameters(plan, params);
     const asker = plan.asker ?? (plan.kind === 'derived' ? outerAsker : undefined);
@@ -29,6 +30,14 @@ export const construct =
     if (index < args.length) args.length = index;
     return wait && args.some(isPending) ? applyLater(plan, at, args) : apply(plan, at, args, wait);
   };
+
+/** A caller that can wait has records in place of the stack, so the rest of a deep graph can start on an empty one. */
+const afterUnwinding = (
+  plan: Plan,
+  at: Context,
+  params: Params | undefined,
+  asker: Class | undefined,
+): Pending => afterAll([], () => enter(at, false, () => construct(plan)(at, params, true, asker)));
 
 const isPending = (result: unknown): boolean => result instanceof Pending;
 
@@ -69,7 +78,8 @@ function checkParameters({ needs = [], kind }: Plan, params: Params): void {
     if (names.includes(name)) continue;
     const hint = didYouMean(name, names);
     // A method is often called with all that is known of a request, so only a misspelling counts there.
-    if (hint || kind !== 'derived') throw failure('IOC_INVALID_ARGUMENT', `It takes no parameter "${name}".${hint}`);
+    if (hint || kind !== 'derived')
+      throw failure('IOC_INVALID_ARGUMENT', `It takes no parameter "${name}".${hint}`);
   }
 }
 

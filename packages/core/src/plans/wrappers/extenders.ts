@@ -10,11 +10,18 @@ export const withExtenders =
   (plan: Plan, extenders: readonly Extender[], create: Run): Run =>
   (at, params, wait, asker) => {
     let result = create(at, params, wait, asker);
-    for (const extender of extenders) result = after(result, (value) => extend(plan, at as Build, wait, extender, value));
+    for (const extender of extenders)
+      result = after(result, (value) => extend(plan, at as Build, wait, extender, value));
     return result;
   };
 
-export function extend({ engine }: Plan, build: Build, wait: boolean, extender: Extender, value: unknown): unknown {
+export function extend(
+  { engine }: Plan,
+  build: Build,
+  wait: boolean,
+  extender: Extender,
+  value: unknown,
+): unknown {
   // The value is disposed even if its extender throws.
   if (build.owner && build.cell) adopt(build.cell, build.owner, value);
   const extended = callBack(engine, build, wait, extender, [value]);

@@ -1,11 +1,11 @@
 import type { Container } from '../../container.ts';
 import { awaited } from '../../pending.ts';
 import { propertyOf } from '../../runtime.ts';
+import type { Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import { concreteOf, type Plan, type Run } from '../plan.ts';
 import { type Context, enter, mustLast, resolvingContainer, scopeOf, storage } from '../state/context.ts';
 import { stack } from '../state/stack.ts';
-import type { Key } from '../../types.ts';
 
 /** Calls a factory with the container, the parameters, and who asked. */
 export function callFactory(plan: Plan): Run {
@@ -31,7 +31,13 @@ export function callFactory(plan: Plan): Run {
  * The container to hand to user code. That is the real one, unless it has to remember the consumer's
  * rules, or, with no AsyncLocalStorage, which build is asking after an `await`.
  */
-function containerFor(engine: Engine, at: Context, wait: boolean, callback: object, consumer?: Key): Container {
+function containerFor(
+  engine: Engine,
+  at: Context,
+  wait: boolean,
+  callback: object,
+  consumer?: Key,
+): Container {
   const container = resolvingContainer(engine, at);
   const untracked = !storage && (wait || propertyOf(callback, Symbol.toStringTag) === 'AsyncFunction');
   if (consumer === undefined && !untracked) return container;

@@ -65,7 +65,13 @@ function publish(name: string, build: Build, cell: Cell, owner: Owner, create: (
     }
     adopt(cell, owner, value);
     const keys = lookups.flatMap(({ key }) => key ?? []);
-    Object.assign(shared, { build: undefined, ended: undefined, value, keys, release: cell.disposal?.release });
+    Object.assign(shared, {
+      build: undefined,
+      ended: undefined,
+      value,
+      keys,
+      release: cell.disposal?.release,
+    });
     return use(name, shared, cell, () => {
       belongingsOf(owner).hold(cell);
       shared.letGo = () => {

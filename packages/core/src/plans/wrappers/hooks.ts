@@ -10,7 +10,8 @@ import type { Build } from '../state/build.ts';
 import { adopt } from '../state/ownership.ts';
 import { callBack } from './factory.ts';
 
-export const hasHooks = (engine: Engine): boolean => !!engine.hooks?.size || (!!engine.parent && hasHooks(engine.parent));
+export const hasHooks = (engine: Engine): boolean =>
+  !!engine.hooks?.size || (!!engine.parent && hasHooks(engine.parent));
 
 const hooksUnder = (engine: Engine, names: (Key | undefined)[]): Hook[] =>
   engine.lineage.flatMap(({ hooks }) => names.flatMap((name) => [...(hooks?.get(name) ?? [])]));
@@ -24,7 +25,8 @@ export function hooksFor(engine: Engine, key: Key, instance: unknown): Hook[] {
     if (isConstructor(owner)) keys.add(owner);
   }
   const general = hooksUnder(engine, [undefined]).filter(
-    (hook) => hook.key === undefined || hook.key === key || (isFunction(hook.key) && instance instanceof hook.key),
+    (hook) =>
+      hook.key === undefined || hook.key === key || (isFunction(hook.key) && instance instanceof hook.key),
   );
   const names = [...keys].flatMap((each) => engine.namesOf(each));
   return [...general, ...hooksUnder(engine, names)].sort((a, b) => a.depth - b.depth || a.id - b.id);
@@ -48,7 +50,8 @@ export function withHooks(plan: Plan, key: Key, create: Run): Run {
   // A plain link builds nothing, and a plain class builds only itself. The rest shows at run time.
   let known: Hook[] | undefined;
   if (!extenders && kind === 'class') known = hooksFor(engine, key, prototypeOf(key)).filter(applies);
-  if (!extenders && kind === 'link') known = hooksFor(engine, key, undefined).filter((hook) => applies(hook) && hook.key !== undefined);
+  if (!extenders && kind === 'link')
+    known = hooksFor(engine, key, undefined).filter((hook) => applies(hook) && hook.key !== undefined);
   if (known?.length === 0 && !(kind === 'link' && mayHandOver(engine, plan.concrete as Key))) return create;
 
   let seenPrototype: unknown;
@@ -60,7 +63,9 @@ export function withHooks(plan: Plan, key: Key, create: Run): Run {
     return matching;
   };
   return (at, params, wait, asker) =>
-    after(create(at, params, wait, asker), (value) => runHooks(plan, at as Build, wait, known ?? hooksOn(value), value));
+    after(create(at, params, wait, asker), (value) =>
+      runHooks(plan, at as Build, wait, known ?? hooksOn(value), value),
+    );
 }
 
 /** Whether a link's target may have hooks to hand to it. */
@@ -74,7 +79,15 @@ function runHooks(plan: Plan, build: Build, wait: boolean, own: Hook[], value: u
   const hooks = build.hooks ? [...build.hooks, ...own] : own;
   const { parent, owner, cell } = build;
   const link = parent?.plan;
-  if (parent && !owner && !parent.hooks && link?.kind === 'link' && link.concrete === plan.key && link.decorated && !link.extenders) {
+  if (
+    parent &&
+    !owner &&
+    !parent.hooks &&
+    link?.kind === 'link' &&
+    link.concrete === plan.key &&
+    link.decorated &&
+    !link.extenders
+  ) {
     parent.hooks = hooks;
     return value;
   }
@@ -85,7 +98,8 @@ function runHooks(plan: Plan, build: Build, wait: boolean, own: Hook[], value: u
     cell.value = value;
     build.early = true;
   }
-  const call = ({ callback }: Hook): unknown => awaited(callBack(plan.engine, build, wait, callback, [value]));
+  const call = ({ callback }: Hook): unknown =>
+    awaited(callBack(plan.engine, build, wait, callback, [value]));
   return after(
     inTurn(hooks, (hook) => (isObject(value) ? runOnce(hook, value, call) : call(hook))),
     () => value,

@@ -4,7 +4,7 @@ import type { Params } from '../../types.ts';
 import type { EngineEntry } from '../engine.ts';
 import type { Plan, Run } from '../plan.ts';
 import { Build } from '../state/build.ts';
-import { Cell, isLive, record } from '../state/cell.ts';
+import { Cell, isLive, noteUse } from '../state/cell.ts';
 import { type Context, enter, type ScopeStore, scopeOf, storage } from '../state/context.ts';
 import { isClosed } from '../state/disposal.ts';
 import { disposedFailure, scopeFailure, through } from '../state/failure.ts';
@@ -24,7 +24,10 @@ export function shared(plan: Plan): Run {
     let result: unknown;
     try {
       const { create } = found.plan as Plan;
-      result = begin(found) || !storage ? create(found, params, wait, asker) : storage.run(found, create, found, params, wait, asker);
+      result =
+        begin(found) || !storage
+          ? create(found, params, wait, asker)
+          : storage.run(found, create, found, params, wait, asker);
     } catch (error) {
       // Not left to `abandon`: when the call stack is full, no call may succeed.
       found.open = false;
@@ -44,7 +47,7 @@ function findOrBegin(plan: Plan, at: Context, params: Params | undefined, wait: 
   const slot = scope ? slotOf(plan) : 0;
   const head = shelf[slot];
   const found = head && family.overrides ? family.overrides.pick(head) : head;
-  record(at, plan);
+  noteUse(at, plan);
   if (isLive(found)) return found;
 
   const builder = builtBy(plan, scope);
@@ -55,7 +58,7 @@ function findOrBegin(plan: Plan, at: Context, params: Params | undefined, wait: 
     cell.next = head;
     build.queue = entry.applied?.slice();
   }
-  record(at, cell);
+  noteUse(at, cell);
   build.shelf = shelf;
   build.slot = slot;
   shelf[slot] = cell;
@@ -75,7 +78,10 @@ function requireScope(plan: Plan, at: Context): ScopeStore {
   const scope = scopeOf(plan.engine, at);
   if (scope !== undefined && !isClosed(scope, at)) return scope;
   const above = at.build?.sharedPlan;
-  throw through(scope ? disposedFailure() : scopeFailure(above?.lifetime === 'scoped' ? undefined : above), plan);
+  throw through(
+    scope ? disposedFailure() : scopeFailure(above?.lifetime === 'scoped' ? undefined : above),
+    plan,
+  );
 }
 
 /** Where scopes keep the value of a scoped plan. */
@@ -112,6 +118,6 @@ export const withInstance =
   (at, params, wait, asker) => {
     const hasOwn = plan.lifetime === 'scoped' && isLive(scopeOf(plan.engine, at)?.shelf[slotOf(plan)]);
     if (params !== undefined || hasOwn) return run(at, params, wait, asker);
-    record(at, plan);
+    noteUse(at, plan);
     return read(plan, given, at, wait);
   };

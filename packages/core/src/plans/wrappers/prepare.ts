@@ -30,7 +30,9 @@ export function prepare(plan: Plan, gate: Gate | undefined, hooks: readonly Hook
     if (result instanceof Pending) result = rescue(result, rethrow);
     const then = (run: Run): void => {
       const isLater = result instanceof Pending;
-      result = after(result, () => (isLater ? enter(at, false, () => run(at, params, wait, asker)) : run(at, params, wait, asker)));
+      result = after(result, () =>
+        isLater ? enter(at, false, () => run(at, params, wait, asker)) : run(at, params, wait, asker),
+      );
     };
     if (announce && !isAnnounced) then(announce);
     then((...args) => {

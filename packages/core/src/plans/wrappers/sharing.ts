@@ -1,9 +1,10 @@
+import { appended } from '../../appended.ts';
 import { after, awaited, Pending, rescue } from '../../pending.ts';
 import type { Extender } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import { Plan } from '../plan.ts';
 import { Build, waitingFor } from '../state/build.ts';
-import { type Cell, isLive, record } from '../state/cell.ts';
+import { type Cell, isLive, noteUse } from '../state/cell.ts';
 import { type Context, current, ScopeStore } from '../state/context.ts';
 import { belongingsOf, drainLate, isClosed, markOutOfOrder, type Owner } from '../state/disposal.ts';
 import { asyncFailure, cycleFailure, disposedFailure, failure, rethrowCopy } from '../state/failure.ts';
@@ -48,7 +49,9 @@ export function finishSharing(build: Build, wait: boolean, created: unknown): un
   const settle = (box: { value: unknown }): Pending['promise'] | typeof box => {
     try {
       const extended = applyQueue(build as Sharing, wait, box.value);
-      return extended instanceof Pending ? extended.promise.then(settle, failed) : { value: store(build as Sharing, extended) };
+      return extended instanceof Pending
+        ? extended.promise.then(settle, failed)
+        : { value: store(build as Sharing, extended) };
     } catch (error) {
       return failed(error);
     }
@@ -122,9 +125,10 @@ async function abandonLater(build: Sharing, error: unknown): Promise<never> {
 
 /** A cell's value, or a wait for it. */
 export function read(plan: Plan, cell: Cell, at: Context, wait: boolean): unknown {
-  record(at, cell);
+  noteUse(at, cell);
   if (cell.build !== undefined) return waitFor(plan, cell, cell.build, at, wait);
-  if (plan.lifetime !== 'scoped' && (cell === plan.given || !plan.options?.by) && maySettle(plan)) plan.settled = cell;
+  if (plan.lifetime !== 'scoped' && (cell === plan.given || !plan.options?.by) && maySettle(plan))
+    plan.settled = cell;
   return cell.value;
 }
 
@@ -137,11 +141,12 @@ function waitFor(plan: Plan, cell: Cell, build: Build, at: Context, wait: boolea
   if (waitingForUs.has(build) || (!build.pending && !wait)) {
     if (build.early) return cell.value;
     const steps = [plan];
-    for (let next = wait && waitingForUs.get(build); next; next = waitingForUs.get(next)) if (next.plan) steps.push(next.plan);
+    for (let next = wait && waitingForUs.get(build); next; next = waitingForUs.get(next))
+      if (next.plan) steps.push(next.plan);
     throw cycleFailure(steps);
   }
   if (!wait) throw asyncFailure([plan]);
-  if (at.build?.open) (build.waiters ??= []).push(at.build);
+  if (at.build?.open) build.waiters = appended(build.waiters, at.build);
   if (build.pending) return rescue(build.pending, rethrowCopy);
   // Detached work has asked while the factory that started it is still on the stack.
   return after(awaited(Promise.resolve()), () => {
@@ -153,10 +158,12 @@ function waitFor(plan: Plan, cell: Cell, build: Build, at: Context, wait: boolea
 /** Extends a value that is stored already, or queues the extender if it is still being built. */
 export function extendStored(engine: Engine, cell: Cell, owner: Owner, extender: Extender): void {
   if (cell.build) {
-    if (cell.build.open) (cell.build.queue ??= []).push(extender);
+    if (cell.build.open) cell.build.queue = appended(cell.build.queue, extender);
     return;
   }
-  const plan = Object.assign(new Plan(engine, 'value', undefined), { lifetime: cell.plan?.lifetime ?? 'singleton' });
+  const plan = Object.assign(new Plan(engine, 'value', undefined), {
+    lifetime: cell.plan?.lifetime ?? 'singleton',
+  });
   const build = beginSharing(new Build(current(), plan), cell, owner);
   cell.uses = [...cell.uses];
   build.early = true;

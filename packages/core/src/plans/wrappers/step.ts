@@ -1,10 +1,11 @@
+import { appended } from '../../appended.ts';
 import { isClass } from '../../keys.ts';
 import { Pending } from '../../pending.ts';
 import type { Params } from '../../types.ts';
 import { unboundHint } from '../hints.ts';
 import { isLevel, isSameStep, type Plan, type Run } from '../plan.ts';
 import { Build } from '../state/build.ts';
-import { record } from '../state/cell.ts';
+import { noteUse } from '../state/cell.ts';
 import { type Context, scopeOf, tryToEnter } from '../state/context.ts';
 import { belongingsOf } from '../state/disposal.ts';
 import { addHint, asyncFailure, cycleFailure, depthFailure, MAX_DEPTH, through } from '../state/failure.ts';
@@ -19,7 +20,7 @@ export function step(plan: Plan): Run {
     if (wait) return recorded(at, params, wait, asker);
     const { size } = stack;
     checkStep(plan, at, params);
-    record(at, plan);
+    noteUse(at, plan);
     push(plan, params);
     try {
       const value = create(at, params, wait, asker);
@@ -38,7 +39,7 @@ const recordedStep =
   (plan: Plan): Run =>
   (at, params, wait, asker) => {
     checkStep(plan, at, params);
-    record(at, plan);
+    noteUse(at, plan);
     const build = new Build(at, plan, params, wait);
     let result: unknown;
     begin(build);
@@ -50,10 +51,14 @@ const recordedStep =
       leave(build);
     }
     if (!(result instanceof Pending)) return succeed(build, result);
-    const ended = goOn(build, wait, result.promise.then(
-      (box) => succeed(build, box),
-      (error) => Promise.reject(fail(build, error)),
-    ));
+    const ended = goOn(
+      build,
+      wait,
+      result.promise.then(
+        (box) => succeed(build, box),
+        (error) => Promise.reject(fail(build, error)),
+      ),
+    );
     if (!wait) throw asyncFailure([plan]);
     return ended;
   };
@@ -75,7 +80,7 @@ export function checkStep(plan: Plan, at: Context, params: Params | undefined): 
 
 function checkRecords(plan: Plan, nearest: Build | undefined, params: Params | undefined): void {
   let depth = isLevel(plan) ? 1 : 0;
-  for (let build = nearest; build !== undefined; build = build.parent) {
+  for (let build = nearest?.open ? nearest : undefined; build !== undefined; build = build.parent) {
     if (build.plan === undefined || build.index >= 0) continue;
     if (isSameStep(build.plan, plan) && sameParams(build.params, params)) throw cycleFailure([plan]);
     if (isLevel(build.plan)) depth++;
@@ -113,7 +118,7 @@ export function leave(build: Build): void {
 /** Notes that a build goes on after an `await`, until `ended` settles. */
 export function goOn(build: Build, wait: boolean, ended: Pending['promise']): Pending {
   const { parent } = build;
-  if (wait && parent) (parent.children ??= []).push(build);
+  if (wait && parent) parent.children = appended(parent.children, build);
   build.pending = new Pending(ended);
   return build.pending;
 }
@@ -126,12 +131,15 @@ export function succeed<T>(build: Build, result: T): T {
 
 /** Ends a build that failed, and returns the error to throw. */
 export function fail(build: Build, error: unknown): unknown {
-  const { plan, params, children = [] } = build;
-  for (const child of children) {
-    if (child.plan && child.pending)
-      belongingsOf(child.owner ?? scopeOf(child.plan.engine, child) ?? child.plan.engine).waitFor(child.pending.promise);
-  }
+  const { plan, params, parent, children = [] } = build;
   build.close();
+  for (const child of children) {
+    if (!child.plan || !child.pending) continue;
+    const { engine } = child.plan;
+    belongingsOf(child.owner ?? scopeOf(engine, child) ?? engine).waitFor(child.pending.promise);
+    // It stays on the child's path, or the children of a cycle could start it again for ever.
+    Object.assign(build, { plan, params, parent });
+  }
   return plan ? unwind(error, plan, params) : error;
 }
 
@@ -149,7 +157,8 @@ export function unwind(error: unknown, plan: Plan, params?: Params): unknown {
     // What has never worked is read afresh: a file that declares its types may load later.
     plan.needs = undefined;
     plan.linkedAt = -1;
-    if (plan.role === 'own' && isClass(key) && !engine.isBound(key)) addHint(cause, () => unboundHint(engine, key));
+    if (plan.role === 'own' && isClass(key) && !engine.isBound(key))
+      addHint(cause, () => unboundHint(engine, key));
   }
   return through(cause, plan, !!params && !plan.options?.by && plan.kind === 'factory');
 }
