@@ -72,9 +72,7 @@ const chosenLibraries = values.libraries?.split(',') ?? libraryNames;
 for (const name of chosenLibraries)
   if (!libraryNames.includes(name)) refuse(`There is no library "${name}".`);
 const chosenRows = (positionals.length ? positionals : Object.keys(sections))
-  .flatMap(rowsOf)
-  // @ioc does not take `injected` as a concrete yet, so that row runs only when it is named.
-  .filter((row) => row !== 'injected' || positionals.includes(row));
+  .flatMap(rowsOf);
 
 const choice: Choice = {
   rounds,

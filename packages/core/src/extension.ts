@@ -9,6 +9,7 @@ export { isKept, type Observation, observe } from './extension/observe.ts';
 export { isOverridden, override } from './extension/overrides.ts';
 export { addRule } from './extension/rules.ts';
 export { keyOf, standFor } from './extension/stand-ins.ts';
+export { type Made, startMaking } from './extension/start-making.ts';
 export { isClass, isKey, nameOf } from './keys.ts';
 export type { Gift } from './registry/registry.ts';
 export { createAsyncStorage } from './runtime.ts';

@@ -25,11 +25,12 @@ interface Host extends AsyncHooks {
 
 export const host = globalThis as unknown as Host;
 
+/** One of Node's modules, where the runtime has it. */
+export const builtIn = (id: string): AsyncHooks | undefined => attempt(() => host.process?.getBuiltinModule?.(id));
+
 /** A value that follows `await`, or `undefined` where the runtime has no AsyncLocalStorage. */
 export function createAsyncStorage<T>(): AsyncStorage<T> | undefined {
-  const AsyncLocalStorage =
-    attempt(() => host.process?.getBuiltinModule?.('node:async_hooks')?.AsyncLocalStorage) ??
-    host.AsyncLocalStorage;
+  const { AsyncLocalStorage = host.AsyncLocalStorage } = builtIn('node:async_hooks') ?? {};
   return attempt(() => AsyncLocalStorage && new AsyncLocalStorage<T>());
 }
 

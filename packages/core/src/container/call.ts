@@ -4,7 +4,6 @@ import { isClass, isConstructor, isFunction, isKey, isObject, nameOf } from '../
 import { after } from '../pending.ts';
 import { derived } from '../plans/compose.ts';
 import type { Engine } from '../plans/engine.ts';
-import { asList } from '../plans/link.ts';
 import type { Plan } from '../plans/plan.ts';
 import { type Context, enter, type Handle, mustLast, resolvingContainer } from '../plans/state/context.ts';
 import { propertyOf } from '../runtime.ts';
@@ -65,7 +64,8 @@ function argumentsPlan(
   const plans = engine.weakPlans();
   const known = plans.get(method);
   if (known && !known.role && known.consumer === owner && known.needs) return known;
-  const plan = derived(engine, asList, () => methodNeeds(owner, name, method), labelOf(owner, name));
+  // A function of its own, or the plans of two functions would count as one step of a cycle.
+  const plan = derived(engine, (args) => args, () => methodNeeds(owner, name, method), labelOf(owner, name));
   plan.consumer = plan.asker = owner;
   plans.set(method, plan);
   return plan;

@@ -10,7 +10,7 @@ import { givenCell, markOwned } from '../plans/state/ownership.ts';
 import { extendStored } from '../plans/wrappers/sharing.ts';
 import { type Binding, binding } from '../registry/binding.ts';
 import { newId } from '../registry/entry.ts';
-import { AFTER_RESOLVING, addTo, type Hook, removeFrom } from '../registry/registry.ts';
+import { AFTER_RESOLVING, addTo, BEFORE_RESOLVING, type Hook, removeFrom } from '../registry/registry.ts';
 import type { DisposeOptions, Extender, Key, Tag } from '../types.ts';
 import { handleFor, resolve, within } from './resolve.ts';
 import { scopedCell } from './scopes.ts';
@@ -39,6 +39,7 @@ export function setAlias(engine: Engine, key: Key, name: Key): void {
     const path = [name, ...chain.slice(0, chain.indexOf(name) + 1)].map(nameOf);
     throw new ContainerError('IOC_CYCLE', `An alias cannot lead to itself: ${path.join(' → ')}`, path);
   }
+  if (isFunction(key)) engine.family.mayHookClasses = true;
   setBinding(engine, name, binding('alias', key));
 }
 
@@ -62,7 +63,7 @@ export function extend(engine: Engine, name: Key, extender: Extender): void {
   const entry = engine.ownEntry(key);
   const wrapsLaterBuilds = !entry.given && (entry.builtOn !== undefined || !isReady(entry.shelf?.[0]));
   const extendAll = (head: Cell | undefined, owner: Owner): void => {
-    for (let cell = head; cell; cell = cell.next) extendStored(engine, cell, owner, extender);
+    for (let cell = head; cell; cell = cell.next) extendStored(engine, key, cell, owner, extender);
   };
   // Until the extender has run, nothing may hand out the old value without looking.
   engine.changed();
@@ -96,6 +97,7 @@ export function addHook(engine: Engine, phase: number, args: unknown[]): () => v
   const hook: Hook = { phase, key, callback, depth: engine.lineage.length, id: newId(), seen: new WeakMap() };
   // A class that decides for itself what its instances are cannot be found from a prototype.
   const group = isFunction(key) && key[Symbol.hasInstance] !== Object[Symbol.hasInstance] ? undefined : key;
+  if (isFunction(key) && phase !== BEFORE_RESOLVING) engine.family.mayHookClasses = true;
   engine.hooks ??= new Map();
   addTo(engine.hooks, group, hook);
   engine.changed();

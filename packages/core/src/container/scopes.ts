@@ -62,8 +62,8 @@ export const scopedCell = (handle: Handle, key: Key): Cell | undefined =>
 function scopedPlan(handle: Handle, key: Key): Plan | undefined {
   const { engine } = handle;
   // Only its provider knows whether a deferred key is scoped, and a wrong guess would share one request's value.
-  const gate = engine.family.deferrals?.keyGate(engine.canonical(key));
-  if (gate) within(handle, gate);
+  if (engine.planOf(engine.canonical(key)).kind === 'deferred')
+    within(handle, (at) => engine.family.deferrals?.keyGate(engine.canonical(key))?.(at));
   const plan = engine.planOf(engine.canonical(key));
   if (plan.lifetime === 'scoped') return plan;
   if (!handle.scope) return undefined;

@@ -77,6 +77,8 @@ export class Family {
   onScopeEnd?: () => void;
   /** A singleton may have been built after its dependant. */
   outOfOrder = false;
+  /** A class has had a hook or an alias, so which hooks a factory's value gets can depend on its class. */
+  mayHookClasses = false;
   warned?: Set<unknown>;
   rules?: Rules;
   overrides?: Overrides;

@@ -25,6 +25,8 @@ const DONE = Promise.resolve();
 export class Belongings {
   /** The disposers are running, and they may still resolve. */
   draining = false;
+  /** `dispose` has finished. Later disposers may only read, or one that makes its own key would never end. */
+  isLate = false;
   /** In a scope: something may have been built after its dependant. */
   outOfOrder = false;
   /** In the order that they were finished. */
@@ -80,7 +82,8 @@ export class Belongings {
       }
     }
     this.draining = false;
-    finish(owner);
+    this.isLate = true;
+    finish(owner, this.#held.length > 0);
     return errors;
   }
 
@@ -126,10 +129,10 @@ function release(cell: Cell, at: Context, released: Set<unknown>): unknown {
   return enter(at, true, release);
 }
 
-function finish(owner: Engine | ScopeStore): void {
+function finish(owner: Engine | ScopeStore, hasMore = false): void {
   if (!(owner instanceof ScopeStore)) return;
   const { family } = owner.engine;
-  owner.shelf = [];
+  if (!hasMore) owner.shelf = [];
   if (!owner.busy) return;
   owner.busy = false;
   family.busyScopes--;

@@ -4,7 +4,7 @@ import type { DisposeOptions } from '../../types.ts';
 import { Cell, NO_USES } from './cell.ts';
 import { ScopeStore } from './context.ts';
 import { belongingsOf, type Owner } from './disposal.ts';
-import { flushed } from './streams.ts';
+import { disposeWith } from './streams.ts';
 
 /**
  * Objects that have an owner. A scope that merely hands on a singleton must not dispose it.
@@ -33,7 +33,7 @@ export function adopt(cell: Cell, owner: Owner, value: unknown): void {
   const release = (): unknown => {
     // A pool may hand the same object to a later scope.
     if (isOurs) owned.set(value, false);
-    return option ? option(value) : flushed(value, () => isOurs && method.call(value));
+    return option ? option(value) : isOurs && disposeWith(method, value);
   };
   cell.disposal = { option, release, subject: value };
 }

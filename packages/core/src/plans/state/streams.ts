@@ -1,4 +1,4 @@
-import { ASYNC_DISPOSE, attempt } from '../../runtime.ts';
+import { ASYNC_DISPOSE, builtIn, peek, propertyOf } from '../../runtime.ts';
 
 /** The part of Node's `Writable` that flushing needs. */
 interface Writable {
@@ -12,10 +12,20 @@ interface Writable {
   on(event: string, listener: (error?: unknown) => void): void;
 }
 
-/** Runs a disposer. Node's own for a stream destroys it, so what was written is waited for first. */
-export function flushed(value: unknown, dispose: () => unknown): unknown {
+let nodesDisposers: unknown[] | undefined;
+
+/** A subclass's own disposer does not count: it may still have something to write. */
+function isNodesDisposer(method: unknown): boolean {
+  nodesDisposers ??= ['Readable', 'Writable', 'Duplex'].map((name) =>
+    peek(propertyOf(propertyOf(builtIn('node:stream'), name), 'prototype'), ASYNC_DISPOSE),
+  );
+  return nodesDisposers.includes(method);
+}
+
+/** Calls a value's dispose method. Node's own for a stream destroys it, so what was written is waited for first. */
+export function disposeWith(method: () => unknown, value: unknown): unknown {
   const stream = value as Writable;
-  if (!attempt(() => hasOutputLeft(stream) && hasNodesDisposer(stream))) return dispose();
+  if (!isNodesDisposer(method) || !hasOutputLeft(stream)) return method.call(value);
   const finished = new Promise((resolve, reject) => {
     // A transform has finished writing before its last output has been read.
     stream.on(stream._transform ? 'end' : 'finish', resolve);
@@ -23,7 +33,7 @@ export function flushed(value: unknown, dispose: () => unknown): unknown {
     stream.on('error', reject);
     if (!stream.writableEnded) stream.end();
   });
-  return finished.then(dispose);
+  return finished.then(() => method.call(value));
 }
 
 /** A transform that nobody reads would never finish, and the standard streams must stay open. */
@@ -33,7 +43,3 @@ const hasOutputLeft = (stream: Writable): boolean =>
   !(stream._transform && stream.readableFlowing === null) &&
   stream.fd !== 1 &&
   stream.fd !== 2;
-
-/** A subclass's own disposer may still have something to write. Node defines its own beside `pipe`. */
-const hasNodesDisposer = (at: object): boolean =>
-  Object.hasOwn(at, ASYNC_DISPOSE) ? Object.hasOwn(at, 'pipe') : hasNodesDisposer(Object.getPrototypeOf(at));

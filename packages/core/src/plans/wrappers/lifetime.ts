@@ -50,10 +50,12 @@ function findOrBegin(plan: Plan, at: Context, params: Params | undefined, wait: 
   noteUse(at, plan);
   if (isLive(found)) return found;
 
+  const owner = scope ?? entry.home;
+  if (owner.belongings?.isLate) throw through(disposedFailure(), plan);
   const builder = builtBy(plan, scope);
   checkStep(builder, at, params);
   const cell = new Cell(builder, undefined, [], family.swaps);
-  const build = beginSharing(new Build(at, builder, params, wait), cell, scope ?? entry.home);
+  const build = beginSharing(new Build(at, builder, params, wait), cell, owner);
   if (family.overrides) {
     cell.next = head;
     build.queue = entry.applied?.slice();

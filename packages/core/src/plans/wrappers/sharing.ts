@@ -1,6 +1,6 @@
 import { appended } from '../../appended.ts';
 import { after, awaited, Pending, rescue } from '../../pending.ts';
-import type { Extender } from '../../types.ts';
+import type { Extender, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import { Plan } from '../plan.ts';
 import { Build, waitingFor } from '../state/build.ts';
@@ -156,12 +156,12 @@ function waitFor(plan: Plan, cell: Cell, build: Build, at: Context, wait: boolea
 }
 
 /** Extends a value that is stored already, or queues the extender if it is still being built. */
-export function extendStored(engine: Engine, cell: Cell, owner: Owner, extender: Extender): void {
+export function extendStored(engine: Engine, key: Key, cell: Cell, owner: Owner, extender: Extender): void {
   if (cell.build) {
     if (cell.build.open) cell.build.queue = appended(cell.build.queue, extender);
     return;
   }
-  const plan = Object.assign(new Plan(engine, 'value', undefined), {
+  const plan = Object.assign(new Plan(engine, 'value', extender, key), {
     lifetime: cell.plan?.lifetime ?? 'singleton',
   });
   const build = beginSharing(new Build(current(), plan), cell, owner);
