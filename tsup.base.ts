@@ -60,7 +60,7 @@ async function markTypeOnlyExports(name: string): Promise<void> {
  * A library that is declared once, as CommonJS, and re-exported for ES modules. Two sets of declarations would
  * make two incompatible types of each class and token, and two `Bindings`.
  */
-export function libraryWithSharedTypes(entry: string[]): Options {
+export function libraryWithSharedTypes(entry: string[], options: Options = {}): Options {
   async function declare(): Promise<void> {
     await build({ entry, config: false, format: 'cjs', dts: { ...dts, only: true } });
     for (const name of entry.map((file) => basename(file, '.ts'))) {
@@ -68,5 +68,5 @@ export function libraryWithSharedTypes(entry: string[]): Options {
       writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
     }
   }
-  return library(entry, { dts: false, onSuccess: declare });
+  return library(entry, { dts: false, onSuccess: declare, ...options });
 }

@@ -8,7 +8,10 @@ const sources = [
   { find: /^@ioc\/(core|testing)\/(\w+)$/, replacement: inPackages('$1/src/$2.ts') },
 ];
 
-const eager = { find: /^.*\/plans\/thresholds\.ts$/, replacement: inPackages('core/test/eager-thresholds.ts') };
+const eager = {
+  find: /^.*\/plans\/thresholds\.ts$/,
+  replacement: inPackages('core/test/eager-thresholds.ts'),
+};
 
 /**
  * Runs a package's tests on each tier of the engine: as shipped, on generated code from the first chance,

@@ -71,8 +71,7 @@ if (!Number.isInteger(rounds) || rounds < 1) refuse('--rounds takes a whole numb
 const chosenLibraries = values.libraries?.split(',') ?? libraryNames;
 for (const name of chosenLibraries)
   if (!libraryNames.includes(name)) refuse(`There is no library "${name}".`);
-const chosenRows = (positionals.length ? positionals : Object.keys(sections))
-  .flatMap(rowsOf);
+const chosenRows = (positionals.length ? positionals : Object.keys(sections)).flatMap(rowsOf);
 
 const choice: Choice = {
   rounds,

@@ -26,7 +26,8 @@ interface Host extends AsyncHooks {
 export const host = globalThis as unknown as Host;
 
 /** One of Node's modules, where the runtime has it. */
-export const builtIn = (id: string): AsyncHooks | undefined => attempt(() => host.process?.getBuiltinModule?.(id));
+export const builtIn = (id: string): AsyncHooks | undefined =>
+  attempt(() => host.process?.getBuiltinModule?.(id));
 
 /** A value that follows `await`, or `undefined` where the runtime has no AsyncLocalStorage. */
 export function createAsyncStorage<T>(): AsyncStorage<T> | undefined {

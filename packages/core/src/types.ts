@@ -224,3 +224,6 @@ export interface Tagged<T = unknown> extends Iterable<T> {
   /** How many keys have the tag. */
   readonly size: number;
 }
+
+/** The lower layers hand containers to users' code, and so need the type, though nothing else of it. */
+export type { Container };

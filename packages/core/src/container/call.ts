@@ -65,7 +65,12 @@ function argumentsPlan(
   const known = plans.get(method);
   if (known && !known.role && known.consumer === owner && known.needs) return known;
   // A function of its own, or the plans of two functions would count as one step of a cycle.
-  const plan = derived(engine, (args) => args, () => methodNeeds(owner, name, method), labelOf(owner, name));
+  const plan = derived(
+    engine,
+    (args) => args,
+    () => methodNeeds(owner, name, method),
+    labelOf(owner, name),
+  );
   plan.consumer = plan.asker = owner;
   plans.set(method, plan);
   return plan;

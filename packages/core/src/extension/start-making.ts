@@ -18,5 +18,7 @@ export function startMaking<const K extends Key>(
 ): Made<Resolved<K>> | Promise<Made<Resolved<K>>> {
   const handle = requireHandle(container);
   const result = resolve(handle, planFor(handle, key), toParams(handle.engine.family, params), true);
-  return typed(result instanceof Pending ? result.promise.then(({ value }) => ({ value })) : { value: result });
+  return typed(
+    result instanceof Pending ? result.promise.then(({ value }) => ({ value })) : { value: result },
+  );
 }

@@ -1,8 +1,7 @@
-import type { Container } from '../container.ts';
 import { isObject } from '../keys.ts';
 import type { Entry } from '../registry/entry.ts';
 import { Registry } from '../registry/registry.ts';
-import type { Key } from '../types.ts';
+import type { Container, Key } from '../types.ts';
 import type { Family } from './family.ts';
 import type { Plan } from './plan.ts';
 import type { Cell } from './state/cell.ts';

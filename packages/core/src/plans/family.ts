@@ -1,7 +1,6 @@
-import type { Container } from '../container.ts';
 import type { Need } from '../needs.ts';
 import type { Pending } from '../pending.ts';
-import type { Key, Tag } from '../types.ts';
+import type { Container, Key, Tag } from '../types.ts';
 import type { Engine } from './engine.ts';
 import type { Plan, Run } from './plan.ts';
 import type { Cell } from './state/cell.ts';

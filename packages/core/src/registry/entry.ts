@@ -1,5 +1,4 @@
-import type { Container } from '../container.ts';
-import type { Extender } from '../types.ts';
+import type { Container, Extender } from '../types.ts';
 import type { Binding } from './binding.ts';
 
 let lastId = 0;

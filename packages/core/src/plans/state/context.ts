@@ -1,7 +1,6 @@
-import type { Container } from '../../container.ts';
 import type { Shelf } from '../../registry/entry.ts';
 import { createAsyncStorage } from '../../runtime.ts';
-import type { Key } from '../../types.ts';
+import type { Container, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import type { Build } from './build.ts';
 import type { Cell } from './cell.ts';

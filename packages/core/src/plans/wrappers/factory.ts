@@ -1,7 +1,6 @@
-import type { Container } from '../../container.ts';
 import { awaited } from '../../pending.ts';
 import { propertyOf } from '../../runtime.ts';
-import type { Key } from '../../types.ts';
+import type { Container, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import { concreteOf, type Plan, type Run } from '../plan.ts';
 import { type Context, enter, mustLast, resolvingContainer, scopeOf, storage } from '../state/context.ts';

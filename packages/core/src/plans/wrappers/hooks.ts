@@ -49,7 +49,8 @@ export function withHooks(plan: Plan, key: Key, create: Run): Run {
   const applies = (hook: Hook): boolean => isAfter(hook) && hook.id < addedBefore;
   // A plain link builds nothing, and a plain class builds only itself. The rest shows at run time.
   let known: Hook[] | undefined;
-  if ((!extenders && kind === 'class') || !engine.family.mayHookClasses) known = hooksFor(engine, key, prototypeOf(key)).filter(applies);
+  if ((!extenders && kind === 'class') || !engine.family.mayHookClasses)
+    known = hooksFor(engine, key, prototypeOf(key)).filter(applies);
   if (!extenders && kind === 'link')
     known = hooksFor(engine, key, undefined).filter((hook) => applies(hook) && hook.key !== undefined);
   if (known?.length === 0 && !(kind === 'link' && mayHandOver(engine, plan.concrete as Key))) return create;
