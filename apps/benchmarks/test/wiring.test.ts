@@ -10,8 +10,7 @@ import { scenarios } from '../src/scenarios.ts';
 
 describe.each(Object.entries(scenarios))('%s', (_, scenario) => {
   const able = Object.entries(libraries).filter(([name]) => canRun(name, scenario));
-  // @ioc does not take `injected` as a concrete yet.
-  test.each(able.filter(([name]) => name !== '@ioc' || scenario.concretes !== 'injected'))(
+  test.each(able)(
     '%s builds the same graph',
     async (_, loadLibrary) => {
       const program = await load(scenario);
