@@ -120,6 +120,20 @@ describe('a program that cannot be followed from its entries is autowired whole'
   });
 });
 
+test('a class that only decorator metadata refers to counts as used', async () => {
+  const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true, target: 'es2022' };
+  const root = project({
+    ...library,
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'main.ts': `import './repo.ts'; import { Service } from './service.ts';
+      (Reflect as any).metadata = (name: string, type: any) => () => { if (name === 'design:type') ${printKey('type')} };
+      const injected = (...args: any[]) => {};
+      class Page { @injected service!: Service }`,
+  });
+  await bundlers.vite(root, join(root, 'out'), true);
+  expect(await node(root, 'out/main.mjs')).toEqual(['connected', 'Repo']);
+});
+
 test('patterns that match only assets hide nothing', async () => {
   const main = `${library['main.ts']} export const texts = import.meta.glob('./texts/*.json');
     export const load = (name: string) => import(\`./texts/\${name}.json\`);`;

@@ -26,7 +26,7 @@ const RUNNER = `
     const failure = await import(pathToFileURL(folder + '/main.mjs')).then(({ run }) => run()).catch(String);
     for (const type of failure ? [] : classes) {
       const { parameters = [] } = type[Symbol.for('ioc.signatures')] ?? {};
-      const found = parameters.map(({ key }) => key());
+      const found = parameters.map(({ key }) => key?.());
       keys.push([markOf(type), found.map((key) => key && markOf(key)), parameters.map(({ hint }) => !!hint)]);
       for (const key of found) if (key) classes.add(key);
     }

@@ -33,6 +33,7 @@ export class Imports {
     const types = this.#project.module(file)?.classes.flatMap(({ decoratedTypes }) => decoratedTypes) ?? [];
     if (types.length === 0 || !this.#project.resolver.compilerOptions(file).emitDecoratorMetadata) return [];
     return types
+      .flatMap(({ imported }) => imported ?? [])
       .filter((type) => {
         const origin = this.#project.originOf(file, type);
         return origin.kind === 'declared' && origin.declaration.value === 'class';

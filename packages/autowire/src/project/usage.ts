@@ -1,4 +1,4 @@
-import { parametersOf } from '../read/classes.ts';
+import { type ClassFacts, parametersOf } from '../read/classes.ts';
 import { isAsset } from '../read/deferred.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { isTypeScript } from '../read/parse.ts';
@@ -100,12 +100,13 @@ export class Usage {
     });
   }
 
-  /** An empty path uses every export. */
-  #useExport(file: string, path: string[]): void {
+  /** An empty path uses every export. A long one is cut, which uses more, and ends a loop of re-exports. */
+  #useExport(file: string, wholePath: string[]): void {
+    const path = wholePath.slice(0, 3);
     const facts = this.#project.module(file);
-    if (!facts || !addNew(this.#imported(file), path.slice(0, 3).join('.'))) return;
+    if (!facts || !addNew(this.#imported(file), path.join('.'))) return;
     this.#steps.push(() => {
-      const [name, ...members] = path.slice(0, 3);
+      const [name, ...members] = path;
       if (name === undefined) {
         for (const [each, { erased }] of facts.exports) if (!erased) this.#useExport(file, [each]);
         const kept = new Set(this.#order.imports.specifiers(file));
@@ -151,19 +152,27 @@ export class Usage {
     }
     for (const index of statement.classes) {
       loaded.classes.add(index);
-      const found = isTypeScript(file) ? loaded.facts.classes[index] : undefined;
-      for (const parameter of found ? parametersOf(found) : []) {
-        const route = routeOf(this.#project, this.#order, file, parameter);
-        if (route.kind === 'written') this.#mention(file, route.name);
-        if (route.kind === 'outside') {
-          const { importer, specifier, path } = route.origin;
-          this.#loadAndUse(importer, specifier, [path]);
-        }
-        if (route.kind !== 'file') continue;
-        this.#useExport(route.file, [route.name]);
-        if (route.obstacle || route.erased) this.#awaited(route.file).add(route.name);
-        if (!route.obstacle) this.#load(route.file);
+      const found = loaded.facts.classes[index];
+      if (found && isTypeScript(file)) this.#useTypesOf(file, found);
+    }
+  }
+
+  #useTypesOf(file: string, found: ClassFacts): void {
+    for (const { local, imported } of found.decoratedTypes) {
+      if (local) this.#mention(file, local);
+      if (imported) this.#useImport(file, imported.specifier, imported.path);
+    }
+    for (const parameter of parametersOf(found)) {
+      const route = routeOf(this.#project, this.#order, file, parameter);
+      if (route.kind === 'written') this.#mention(file, route.name);
+      if (route.kind === 'outside') {
+        const { importer, specifier, path } = route.origin;
+        this.#loadAndUse(importer, specifier, [path]);
       }
+      if (route.kind !== 'file') continue;
+      this.#useExport(route.file, [route.name]);
+      if (route.obstacle || route.erased) this.#awaited(route.file).add(route.name);
+      if (!route.obstacle) this.#load(route.file);
     }
   }
 

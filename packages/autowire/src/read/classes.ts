@@ -1,5 +1,5 @@
 import type { Class, ClassElement, Comment, Node, ParamPattern, TSType } from 'oxc-parser';
-import { type Imported, type Scope, scopeOf } from './scope.ts';
+import { type Scope, scopeOf } from './scope.ts';
 import { readType, type TypeFacts } from './types.ts';
 
 export interface Parameter extends TypeFacts {
@@ -13,8 +13,8 @@ export interface ClassFacts {
   abstract: boolean;
   parameters?: Parameter[];
   methods: Map<string, Parameter[]>;
-  /** The imported types that `emitDecoratorMetadata` would read as values when the class is defined. */
-  decoratedTypes: Imported[];
+  /** The types that `emitDecoratorMetadata` would read as values when the class is defined. */
+  decoratedTypes: TypeFacts[];
 }
 
 export const parametersOf = ({ parameters = [], methods }: ClassFacts): Parameter[] =>
@@ -30,7 +30,7 @@ export function readClass(node: Class, ancestors: Node[], top: Scope, markers: C
     methods: new Map(),
     decoratedTypes: members
       .flatMap((member) => decoratedTypesOf(member, node, scopes))
-      .flatMap(({ imported, list }) => (imported && !imported.typeOnly && !list ? [imported] : [])),
+      .filter(({ imported, list }) => !imported?.typeOnly && !list),
   };
   const declaresInject = members.some((member) => isStatic(member) && memberName(member) === 'inject');
 
