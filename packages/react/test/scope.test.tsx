@@ -99,8 +99,10 @@ describe.each([
     const { within, visit, report, ShowReceipt, finishReceipts } = setUp();
     const page = await render(within(visit('ann', <ShowReceipt />)));
     await page.render(within(null));
-    expect(report()).toEqual(['ann disposed']);
+    // The receipt that is being built still uses the cart.
+    expect(report()).toEqual(['ann open']);
     await act(finishReceipts);
+    await expect.poll(report).toEqual(['ann disposed']);
     expect(page.text).toBe('');
   });
 

@@ -163,6 +163,29 @@ describe.each([
     expect(page.text).toBe('ca');
   });
 
+  test("an async transient's factory runs once", async () => {
+    const { app, Use, within } = setUp();
+    const factory = vi.fn(async () => ({ name: 'built' }));
+    app.bind(Profile, factory);
+    const page = await render(within(<Use of={Profile} />));
+    expect(page.text).toBe('built');
+    expect(factory).toHaveBeenCalledOnce();
+  });
+
+  test('a service with a then method arrives untouched after an async dependency', async () => {
+    const { app, Use, within } = setUp();
+    class Query {
+      static inject = [Profile];
+      name = 'not run';
+      // biome-ignore lint/suspicious/noThenProperty: a query builder has one
+      then(resolve) {
+        resolve({ name: 'rows' });
+      }
+    }
+    app.bind(Profile, async () => ({}));
+    expect((await render(within(<Use of={Query} />))).text).toBe('not run');
+  });
+
   test('a component that mounts later gets its own async transient', async () => {
     const { app, Use, within, distinct } = setUp();
     app.bind(Profile, async () => ({}));
@@ -198,7 +221,7 @@ describe.each([
       app[lifetime](Profile, factory);
       const page = await render(within(<Use of={Profile} />));
       expect(page.text).toBe('down');
-      if (lifetime === 'singleton') expect(factory).toHaveBeenCalledOnce();
+      expect(factory).toHaveBeenCalledOnce();
       isDown = false;
       await page.render(within(<Use of={Profile} />, { attempt: 2 }));
       expect(page.text).toBe('up');

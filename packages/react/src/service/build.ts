@@ -1,3 +1,4 @@
+import type { Made } from '@ioc/core/extension';
 import { Outcome } from '../outcome.ts';
 import type { ServiceRequest } from './request.ts';
 
@@ -12,14 +13,14 @@ const REPEATED_FAILURE_LASTS = 1000;
  */
 export class Build {
   readonly request: ServiceRequest;
-  readonly outcome: Outcome<unknown>;
+  readonly outcome: Outcome<Made>;
   readonly #followsFailure: boolean;
   #timesThrown = 0;
   #spentAt = Infinity;
 
-  constructor(request: ServiceRequest, previous: Build | undefined) {
+  constructor(request: ServiceRequest, making: Promise<Made>, previous: Build | undefined) {
     this.request = request;
-    this.outcome = new Outcome(() => request.container.makeAsync(request.key, request.params));
+    this.outcome = new Outcome(() => making);
     this.#followsFailure = !!previous && performance.now() - previous.#spentAt < REPEATED_FAILURE_LASTS;
   }
 
@@ -30,7 +31,7 @@ export class Build {
 
   read(): unknown {
     if (this.outcome.status === 'failed' && ++this.#timesThrown === 2) this.#spend();
-    return this.outcome.read();
+    return this.outcome.read().value;
   }
 
   #spend(): void {

@@ -1,4 +1,4 @@
-import { ContainerError } from '@ioc/core';
+import { startMaking } from '@ioc/core/extension';
 import { Build } from './build.ts';
 import { isSameRequest, isShared, type ServiceRequest } from './request.ts';
 
@@ -24,12 +24,8 @@ export class Builds {
     if (build?.isSpent === false && !(build.outcome.status === 'done' && isShared(request)))
       return build.read();
     if (build) this.#builds.delete(build);
-    try {
-      return request.container.make(request.key, request.params);
-    } catch (error) {
-      if (!(error instanceof ContainerError && error.code === 'IOC_ASYNC')) throw error;
-      return this.#start(new Build(request, build)).read();
-    }
+    const made = startMaking(request.container, request.key, request.params);
+    return 'value' in made ? made.value : this.#start(new Build(request, made, build)).read();
   }
 
   /** A component has committed with this value, so the next one to ask gets its own. */
