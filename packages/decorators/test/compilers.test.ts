@@ -36,6 +36,7 @@ const withoutTypes = {
   'a subclass with its own @inject': ['eu', 'clock', 'from eu'],
   'static inject wins': 'eu',
   'by type: a constructor': 'IOC_UNRESOLVABLE',
+  'by type: beside a default with no annotation': 'IOC_UNRESOLVABLE',
   'by type: a method': 'IOC_UNRESOLVABLE',
   'by type: a subclass': 'IOC_UNRESOLVABLE',
 };
@@ -43,6 +44,7 @@ const withoutTypes = {
 const withTypes = {
   ...withoutTypes,
   'by type: a constructor': ['smtp', 'clock'],
+  'by type: beside a default with no annotation': { clock: { name: 'clock' }, retries: 3 },
   'by type: a method': 'clock in eu',
   'by type: a subclass': ['own', 'clock'],
 };

@@ -62,6 +62,15 @@ class Mixed {
   }
 }
 
+// Where tsc's metadata says `Object` for this parameter, swc's says `undefined`.
+@injectable()
+class Unannotated {
+  constructor(
+    readonly clock: Clock,
+    readonly retries = 3,
+  ) {}
+}
+
 @injectable()
 class Undeclared {
   constructor(readonly mailer: Mailer) {}
@@ -119,6 +128,7 @@ report({
   ],
   'static inject wins': () => app.make(Listed).value,
   'by type: a constructor': () => names(app.make(Mixed)),
+  'by type: beside a default with no annotation': () => app.make(Unannotated),
   'by type: a method': () => app.call([new Mixed(new Clock(), { name: '' }), 'stamp']),
   'by type: a subclass': () => names(app.make(OwnConstructor)),
 });
