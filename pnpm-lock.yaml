@@ -320,6 +320,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@ioc/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@ioc/testing':
         specifier: workspace:^
         version: link:../../packages/testing

@@ -11,6 +11,7 @@ import { WebProvider } from './web/web-provider.ts';
 /** Providers boot in this order and shut down in reverse. The database closes last, with the container. */
 export function createApp(config: AppConfig): Application {
   return new Application({
+    strict: true,
     basePath: join(import.meta.dirname, '..'),
     config,
     providers: [

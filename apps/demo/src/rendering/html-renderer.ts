@@ -1,3 +1,4 @@
+import { deps } from '@ioc/core';
 import { Eta } from 'eta';
 import { type Invoice, netCentsOf } from '../invoices/invoice.ts';
 import type { Renderer } from './renderer.ts';
@@ -8,6 +9,9 @@ const money = (cents: number): string => euros.format(cents / 100);
 
 /** The template escapes everything that it prints. */
 export class HtmlRenderer implements Renderer {
+  // A type cannot name a string key, so this class lists what it needs.
+  static inject = deps('path.resources');
+
   readonly contentType = 'text/html; charset=utf-8';
   readonly #templates: Eta;
 

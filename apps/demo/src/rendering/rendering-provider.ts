@@ -1,18 +1,18 @@
-import { contextual } from '@ioc/contextual';
-import { type Class, ServiceProvider } from '@ioc/core';
+import { injected, lazy, optional, param, ServiceProvider } from '@ioc/core';
 import { CsvRenderer } from './csv-renderer.ts';
 import { HtmlRenderer } from './html-renderer.ts';
 import { type Format, Renderer } from './renderer.ts';
 
-const RENDERERS: Record<Format, Class<Renderer>> = { html: HtmlRenderer, csv: CsvRenderer };
+/** For `make(Renderer, { format })`. Only the renderer that is asked for is built. */
+const pickRenderer = injected(
+  [lazy(HtmlRenderer), lazy(CsvRenderer), optional(param<Format>('format'))],
+  (html, csv, format = 'html') => ({ html, csv })[format](),
+);
 
 export class RenderingProvider extends ServiceProvider {
   override register(): void {
     this.app.singleton(HtmlRenderer);
     this.app.singleton(CsvRenderer);
-    this.app.bind(Renderer, (container, { format }: { format: Format }) => container.make(RENDERERS[format]));
-
-    const { when } = contextual(this.app);
-    when(HtmlRenderer).needs('$templateFolder').give(this.app.make('path.resources'));
+    this.app.bind(Renderer, pickRenderer);
   }
 }

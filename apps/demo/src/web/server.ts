@@ -20,7 +20,7 @@ const SECURITY_HEADERS = {
 
 const GRAPHVIZ_FOLDER = fileURLToPath(new URL('.', import.meta.resolve('@viz-js/viz')));
 
-export function createServer(app: Application): HttpServer {
+export function createServer(app: Application, publicFolder: string): HttpServer {
   const server = Fastify();
   server.register(requestScope(app));
   server.setErrorHandler(sendError);
@@ -34,7 +34,7 @@ export function createServer(app: Application): HttpServer {
   server.get('/api/invoices/:id/:format', action(InvoiceController, 'download'));
   server.get('/api/graph', action(GraphController, 'show'));
 
-  server.register(staticFiles, { root: app.make('path.public'), extensions: ['html'] });
+  server.register(staticFiles, { root: publicFolder, extensions: ['html'] });
   server.get('/vendor/viz.js', (_request, reply) => reply.sendFile('viz.js', GRAPHVIZ_FOLDER));
   return server;
 }

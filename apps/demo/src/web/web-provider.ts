@@ -1,4 +1,4 @@
-import { ServiceProvider } from '@ioc/core';
+import { Application, injected, ServiceProvider } from '@ioc/core';
 import { GraphController } from './graph-controller.ts';
 import { InvoiceController } from './invoice-controller.ts';
 import { createServer, HttpServer } from './server.ts';
@@ -7,7 +7,7 @@ const SHUTDOWN_DEADLINE_MS = 3000;
 
 export class WebProvider extends ServiceProvider {
   override register(): void {
-    this.app.singleton(HttpServer, () => createServer(this.app));
+    this.app.singleton(HttpServer, injected([Application, 'path.public'], createServer));
     // A class needs no binding to be made, but with one it is validated at boot and drawn in the graph.
     this.app.bind(InvoiceController);
     this.app.bind(GraphController);
