@@ -28,6 +28,3 @@ export type LibraryName = keyof typeof libraries;
 /** tsyringe has no way to declare a factory's dependencies. */
 export const canRun = (library: string, { concretes }: Scenario): boolean =>
   library !== 'tsyringe' || concretes !== 'injected';
-
-/** An item that is known to be there. */
-export const at = <T>(items: readonly T[], index: number): T => items[index] as T;

@@ -51,8 +51,16 @@ export const isServer = (): boolean => !host.document && !!host.process?.version
 export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 export const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 
+/** What async functions return, even where a library has replaced the global. */
+const NativePromise = /* @__PURE__ */ (() => (async () => {})().constructor)();
+
+/** Walking prototypes is several times as fast as looking for a symbol on objects of many classes. */
+const mayBePromise = (value: unknown): boolean =>
+  value instanceof Promise || value instanceof NativePromise || !(value instanceof Object);
+
 /** Promises of another realm count too: under Jest, those are all that Node's own modules return. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>
+  mayBePromise(value) &&
   peek(value, Symbol.toStringTag) === 'Promise' &&
   (value instanceof Promise || propertyOf(propertyOf(value, 'constructor'), 'name') === 'Promise');
 

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { Container, inject } from '@adonisjs/fold';
-import { at } from '../library.ts';
+import { at } from '../at.ts';
 import type { AwaitingLibrary } from './library.ts';
 import { Controller, Database, Incoming, Session, UnitOfWork } from './request.ts';
 

@@ -8,7 +8,7 @@ import {
   type Type,
 } from '@nestjs/common';
 import { ContextIdFactory, NestFactory, REQUEST } from '@nestjs/core';
-import { at } from '../library.ts';
+import { at } from '../at.ts';
 import type { AwaitingLibrary } from './library.ts';
 import { Controller, Database, Session, UnitOfWork } from './request.ts';
 

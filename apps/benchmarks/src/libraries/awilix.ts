@@ -1,5 +1,6 @@
 import { asClass, asFunction, asValue, createContainer } from 'awilix';
-import { at, type Library } from '../library.ts';
+import { at } from '../at.ts';
+import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
 const LIFETIMES = { transient: 'TRANSIENT', scoped: 'SCOPED', singleton: 'SINGLETON' } as const;

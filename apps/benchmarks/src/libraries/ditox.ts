@@ -1,5 +1,6 @@
 import { createContainer, injectable, injectableClass, type Token, token } from 'ditox';
-import { at, type Library } from '../library.ts';
+import { at } from '../at.ts';
+import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
 export const ditox: Library = ({ concretes, services, roots, classOf, factoryOf, injectedOf }) => {

@@ -1,6 +1,7 @@
 import { Container, decorate, inject, injectable } from 'inversify';
 import type { Program } from '../classes.ts';
-import { at, type Library } from '../library.ts';
+import { at } from '../at.ts';
+import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
 interface Options {

@@ -1,6 +1,7 @@
 import { Container, type Factory, injected, token } from '@ioc/core';
 import type { Program } from '../classes.ts';
-import { at, type Library } from '../library.ts';
+import { at } from '../at.ts';
+import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
 const Request = token<object>(REQUEST);

@@ -6,7 +6,8 @@ import {
   instanceCachingFactory,
   Lifecycle,
 } from 'tsyringe';
-import { at, type Library } from '../library.ts';
+import { at } from '../at.ts';
+import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
 const LIFECYCLES = {

@@ -1,6 +1,7 @@
 import { createInjector, Scope } from 'typed-inject';
 import type { Constructor } from '../classes.ts';
-import { at, type Library } from '../library.ts';
+import { at } from '../at.ts';
+import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
 /** Its real type grows with each binding, which a loop cannot express. */

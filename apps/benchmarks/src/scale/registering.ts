@@ -1,6 +1,6 @@
 import { contextual } from '@ioc/contextual';
 import { Application, Container, type Key, type ProviderClass, ServiceProvider } from '@ioc/core';
-import { at } from '../library.ts';
+import { at } from '../at.ts';
 import { times } from '../scenarios.ts';
 import { type Case, expectCount, inBothOrders, type Service, serviceOf, tokens } from './case.ts';
 

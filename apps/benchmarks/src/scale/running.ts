@@ -1,6 +1,6 @@
 import { Container, type Injection, type Key, lazy } from '@ioc/core';
 import { testing } from '@ioc/testing';
-import { at } from '../library.ts';
+import { at } from '../at.ts';
 import { times } from '../scenarios.ts';
 import { type Case, expectCount, inBothOrders, type Service, serviceOf, tokens } from './case.ts';
 

@@ -153,7 +153,8 @@ export class Application extends Container {
    * With a timeout, it first waits for the scopes that are running.
    */
   shutdown(options?: ShutdownOptions): Promise<void> {
-    checkOptions(options);
+    // As a signal handler, it is passed the signal's name.
+    if (typeof options !== 'string') checkOptions(options);
     const timeout = options?.timeout;
     check(
       timeout === undefined || (typeof timeout === 'number' && timeout >= 0),

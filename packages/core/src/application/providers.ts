@@ -2,7 +2,7 @@ import { call } from '../container/call.ts';
 import { mistake } from '../container/resolve.ts';
 import { check } from '../errors.ts';
 import { isFunction } from '../keys.ts';
-import { after, awaited, ignore, Pending, toUser } from '../pending.ts';
+import { after, awaited, boxed, ignore, Pending, toUser } from '../pending.ts';
 import type { Handle } from '../plans/state/context.ts';
 import { createAsyncStorage, isPromise } from '../runtime.ts';
 import type { Application } from './application.ts';
@@ -121,7 +121,7 @@ export class Providers {
       if (!this.booted) return void this.#unbooted.push(provider);
       const booting = this.#boot(provider);
       this.#added.set(given, booting);
-      if (booting instanceof Pending) booting.promise.catch(() => this.#added.delete(given));
+      if (booting instanceof Pending) booting.chain(undefined, () => this.#added.delete(given));
       return booting;
     } catch (error) {
       this.#added.delete(given);
@@ -176,7 +176,7 @@ export class Providers {
         attempt.running = false;
         this.#running.delete(ended);
       };
-      const ended: Promise<void> = result.promise.then(end, end);
+      const ended: Promise<unknown> = boxed(result.chain(end, end));
       this.#running.set(ended, name);
     } else attempt.running = false;
     return result;

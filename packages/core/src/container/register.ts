@@ -1,7 +1,7 @@
 import { appended } from '../appended.ts';
 import { ContainerError, check } from '../errors.ts';
 import { checkFunction, checkKey, checkTag, isFunction, nameOf } from '../keys.ts';
-import { ignore, Pending } from '../pending.ts';
+import { boxed, ignore, Pending } from '../pending.ts';
 import type { Engine } from '../plans/engine.ts';
 import { type Cell, isReady } from '../plans/state/cell.ts';
 import { current, resolvingContainer, scopeOf } from '../plans/state/context.ts';
@@ -139,6 +139,6 @@ function rebound(engine: Engine, key: Key): void {
   const result = resolve(handleFor(engine), plan, undefined, true);
   // If the build fails, whoever asks for the key next hears of it.
   if (result instanceof Pending)
-    result.promise.then(({ value }) => entry.revision === revision && announce(value), ignore);
+    boxed(result).then(({ value }) => entry.revision === revision && announce(value), ignore);
   else announce(result);
 }

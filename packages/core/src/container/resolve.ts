@@ -17,7 +17,6 @@ import {
   NOWHERE,
   type ScopeStore,
   scopeOf,
-  storage,
 } from '../plans/state/context.ts';
 import { checkOpen } from '../plans/state/disposal.ts';
 import { stack } from '../plans/state/stack.ts';
@@ -52,16 +51,33 @@ export function within<R>(handle: Handle, work: (at: Context) => R): R {
 export const resolve = (handle: Handle, plan: Plan, params: Params | undefined, wait: boolean): unknown =>
   within(handle, (at) => plan.run(at, params, wait, askerIn(at)));
 
+/** Whether a stored value can just be handed over: a shared value that is being built has to hear of it. */
+export const isUnobserved = ({ engine, scope }: Handle): boolean =>
+  scope?.disposal === undefined &&
+  stack.generated === undefined &&
+  (engine.family.recording === 0 || current().build === undefined);
+
+export function makeAsync(handle: Handle, key: Key, params: object | undefined): unknown {
+  const plan = planFor(handle, key);
+  if (params !== undefined) return resolve(handle, plan, toParams(handle.engine.family, params), true);
+  if (plan.settled !== undefined && isUnobserved(handle)) return plan.settled.value;
+  return resolve(handle, plan, params, true);
+}
+
 /** Whether a plan is running, in the very context that this container or scope works in. */
 export const isNested = (handle: Handle, here: Context): boolean =>
   stack.size > 0 && contextFor(handle, here) === here;
 
-/** Makes a value synchronously. A key that is often the outermost one earns generated code. */
+/** A key that is often the outermost one to be made earns generated code, which runs only there. */
+function generatedAt(plan: Plan, here: Context): Generated | undefined {
+  if (stack.size > 0 || stack.generated !== undefined || here.build !== undefined) return undefined;
+  if (plan.runs < HOT && plan.worked && ++plan.runs === HOT) plan.generated = generate(plan);
+  return plan.generated;
+}
+
 export function make(handle: Handle, plan: Plan, params: object | undefined, here: Context): unknown {
-  if (params === undefined && stack.size === 0 && stack.generated === undefined && here.build === undefined) {
-    if (plan.runs < HOT && plan.worked && ++plan.runs === HOT) plan.generated = generate(plan);
-    if (plan.generated !== undefined) return makeGenerated(handle, plan, plan.generated, here);
-  }
+  const generated = params === undefined ? generatedAt(plan, here) : undefined;
+  if (generated !== undefined) return makeGenerated(handle, plan, generated, here);
   const given = toParams(handle.engine.family, params);
   if (stack.generated !== undefined || contextFor(handle, here) !== here)
     return resolve(handle, plan, given, false);
@@ -78,10 +94,12 @@ function makeGenerated(handle: Handle, plan: Plan, generated: Generated, here: C
   )
     return resolve(handle, plan, undefined, false);
   if (asked === undefined || asked === here.scope) return runGenerated(generated, here, scope);
-  if (here === NOWHERE && storage?.getStore() === undefined) return runAlone(generated, asked);
-  const at = inScope(here, asked);
-  return enter(at, false, () => runGenerated(generated, at, scope));
+  if (here === NOWHERE) return runAlone(generated, asked);
+  return runEntered(generated, inScope(here, asked));
 }
+
+const runEntered = (generated: Generated, at: Context): unknown =>
+  enter(at, false, () => runGenerated(generated, at, at.scope));
 
 /** `enter` for when there is no context at all, and so none to put back. */
 function runAlone(generated: Generated, scope: ScopeStore): unknown {

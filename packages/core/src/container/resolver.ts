@@ -2,7 +2,7 @@ import { COPY, THIS_COPY } from '../copies.ts';
 import type { InjectedFunction } from '../dependencies.ts';
 import { check } from '../errors.ts';
 import { checkKey, checkTag, isConstructor } from '../keys.ts';
-import { Pending } from '../pending.ts';
+import { toUser } from '../pending.ts';
 import { compose } from '../plans/compose.ts';
 import { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
@@ -22,7 +22,7 @@ import type {
 } from '../types.ts';
 import { call, checkTarget } from './call.ts';
 import { isResolved } from './register.ts';
-import { isNested, make, planFor, resolve, toParams } from './resolve.ts';
+import { isNested, isUnobserved, make, makeAsync, planFor, resolve, toParams } from './resolve.ts';
 import { scopedCell } from './scopes.ts';
 import { loadTaggedKeys } from './tags.ts';
 
@@ -46,11 +46,14 @@ export const HANDLE = Symbol('handle');
 export const handleOf = (value: unknown): Handle | undefined =>
   value instanceof Resolver ? value[HANDLE] : undefined;
 
-/** Whether a stored value can just be handed over: a shared value that is being built has to hear of it. */
-const isUnobserved = ({ engine, scope }: Handle): boolean =>
-  scope?.disposal === undefined &&
-  stack.generated === undefined &&
-  (engine.family.recording === 0 || current().build === undefined);
+/** A promise of what the work gives, which also takes what it throws. */
+function promised<T>(work: () => unknown): Promise<T> {
+  try {
+    return Promise.resolve(typed<T>(toUser(work())));
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
 
 /** The half of a container that makes things and answers questions. `Container` adds registering. */
 export class Resolver {
@@ -98,12 +101,10 @@ export class Resolver {
   }
 
   /** Like `make`, but waits for async factories, extenders and hooks anywhere in the graph. */
-  async makeAsync<const K extends Key>(key: Checked<K>, params?: object): Promise<Awaited<Resolved<K>>> {
-    const handle = this[HANDLE];
+  makeAsync<const K extends Key>(key: Checked<K>, params?: object): Promise<Awaited<Resolved<K>>> {
     // Async factories inside one another all start on one stack, so every so often it is let unwind.
-    if (stack.size > DEEP) await undefined;
-    const result = resolve(handle, planFor(handle, key), toParams(handle.engine.family, params), true);
-    return typed<Awaited<Resolved<K>>>(result instanceof Pending ? (await result.promise).value : result);
+    if (stack.size > DEEP) return Promise.resolve().then(() => this.makeAsync<K>(key, params));
+    return promised(() => makeAsync(this[HANDLE], key, params));
   }
 
   /** Constructs a class, ignoring its own binding, extenders and hooks. */
@@ -157,9 +158,8 @@ export class Resolver {
     target: MethodTarget<T, M>,
     params?: object,
   ): Promise<Awaited<MethodResult<T, M>>>;
-  async callAsync(target: unknown, params?: object): Promise<unknown> {
-    const result = call(this[HANDLE], target, params, true);
-    return result instanceof Pending ? (await result.promise).value : result;
+  callAsync(target: unknown, params?: object): Promise<unknown> {
+    return promised(() => call(this[HANDLE], target, params, true));
   }
 
   /** A function that will `call` the target. */

@@ -35,4 +35,4 @@ export function isolate<R>(callback: () => R): R {
 }
 
 /** An opaque identity for the innermost `isolate` that the running code is in. */
-export const currentIsolation: () => object | undefined = innermost;
+export const currentIsolation = (): object | undefined => innermost();

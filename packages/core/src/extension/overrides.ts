@@ -1,7 +1,7 @@
 import { contextFor } from '../container/resolve.ts';
 import type { Container } from '../container.ts';
 import { checkKey } from '../keys.ts';
-import { after, type Pending, rescue } from '../pending.ts';
+import type { Pending } from '../pending.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Overrides } from '../plans/family.ts';
 import type { Plan, Run } from '../plans/plan.ts';
@@ -87,10 +87,13 @@ export class Layer implements Overrides {
   }
 
   join(cell: Cell, result: Pending, retry: () => unknown): unknown {
-    const settled = rescue(result, (error) => {
-      if (this.holds(cell)) throw error;
-    });
-    return after(settled, (value) => (isReady(cell) && this.holds(cell) ? value : retry()));
+    return result.chain(
+      (value) => (this.holds(cell) ? value : retry()),
+      (error) => {
+        if (this.holds(cell)) throw error;
+        return retry();
+      },
+    );
   }
 
   reconsider(): void {

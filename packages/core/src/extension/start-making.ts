@@ -1,7 +1,7 @@
 import { planFor, resolve, toParams } from '../container/resolve.ts';
 import { typed } from '../container/resolver.ts';
 import type { Container } from '../container.ts';
-import { Pending } from '../pending.ts';
+import { boxed, Pending } from '../pending.ts';
 import type { Key, Resolved } from '../types.ts';
 import { requireHandle } from './current.ts';
 
@@ -18,7 +18,5 @@ export function startMaking<const K extends Key>(
 ): Made<Resolved<K>> | Promise<Made<Resolved<K>>> {
   const handle = requireHandle(container);
   const result = resolve(handle, planFor(handle, key), toParams(handle.engine.family, params), true);
-  return typed(
-    result instanceof Pending ? result.promise.then(({ value }) => ({ value })) : { value: result },
-  );
+  return typed(result instanceof Pending ? boxed(result) : { value: result });
 }

@@ -77,6 +77,8 @@ export class Plan {
   /** One plan for each need, as of the registry's version `linkedAt`. */
   deps?: readonly Plan[];
   linkedAt = -1;
+  /** How many times it is on the stack. */
+  running = 0;
   /** It has built a value. */
   worked = false;
   /** Its singleton or instance, once `run` has nothing to do but return that. */

@@ -1,7 +1,7 @@
 import { isObject } from '../../keys.ts';
 import { ignore } from '../../pending.ts';
 import { reach } from '../../reach.ts';
-import { host, isPromise } from '../../runtime.ts';
+import { host } from '../../runtime.ts';
 import type { Engine } from '../engine.ts';
 import { Cell, type Use } from './cell.ts';
 import { type Context, context, current, enter, inScope, NOWHERE, ScopeStore } from './context.ts';
@@ -17,7 +17,7 @@ export interface Owner {
 }
 
 /** Waits for a step of disposal, or gives up on it and rejects. With no cell, the step is a build. */
-export type Patience = (step: Promise<unknown>, cell?: Cell) => Promise<unknown>;
+export type Patience = (step: object, cell?: Cell) => Promise<unknown>;
 
 const DONE = Promise.resolve();
 
@@ -64,11 +64,10 @@ export class Belongings {
     this.#orphans = (this.#orphans ?? new Set()).add(ended);
   }
 
-  /** Disposes all that is not held, one by one, and gives the errors. */
-  async drain(patience?: Patience): Promise<unknown[]> {
+  /** Disposes all that is not held, one by one, and adds their errors. It only waits where it has to. */
+  async drain(errors: unknown[], patience?: Patience): Promise<void> {
     const owner = this.#owner;
     const at = closingContext(owner);
-    const errors: unknown[] = [];
     const released = new Set<unknown>();
     this.draining = true;
     for (;;) {
@@ -76,7 +75,7 @@ export class Belongings {
       try {
         const step = cell ? release(cell, at, released) : this.#takeOrphans();
         if (!cell && !step) break;
-        await (patience && isPromise(step) ? patience(step, cell) : step);
+        if (isObject(step)) await (patience ? patience(step, cell) : step);
       } catch (error) {
         errors.push(error);
       }
@@ -84,7 +83,6 @@ export class Belongings {
     this.draining = false;
     this.isLate = true;
     finish(owner, this.#held.length > 0);
-    return errors;
   }
 
   #takeOrphans(): Promise<unknown> | undefined {
@@ -167,13 +165,13 @@ export function dispose(owner: Engine | ScopeStore, patience?: Patience): Promis
     finish(owner);
     return DONE;
   }
-  const drained = owner.belongings.drain(patience);
-  owner.disposal = drained.then(ignore);
-  return drained.then(throwAll);
-}
-
-export function throwAll(errors: unknown[]): void {
-  if (errors.length) throw new AggregateError(errors, `${errors.length} disposer(s) failed.`);
+  const errors: unknown[] = [];
+  const drained = owner.belongings.drain(errors, patience);
+  if (!owner.belongings.draining && errors.length === 0) return DONE;
+  owner.disposal = drained;
+  return drained.then(() => {
+    if (errors.length) throw new AggregateError(errors, `${errors.length} disposer(s) failed.`);
+  });
 }
 
 /**
@@ -182,7 +180,8 @@ export function throwAll(errors: unknown[]): void {
  */
 export function drainLate(owner: Owner): Promise<unknown[]> | undefined {
   if (!owner.disposal || owner.belongings?.draining) return undefined;
-  return owner.belongings?.drain().then((errors) => {
+  const errors: unknown[] = [];
+  return owner.belongings?.drain(errors).then(() => {
     for (const error of errors) host.console.error('A late value failed to dispose.', error);
     return errors;
   });

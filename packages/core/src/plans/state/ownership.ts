@@ -12,7 +12,7 @@ import { disposeWith } from './streams.ts';
  */
 const owned = new WeakMap<object, boolean>();
 
-export const disposeMethod = (value: unknown): unknown => peek(value, ASYNC_DISPOSE) ?? peek(value, DISPOSE);
+const disposeMethod = (value: unknown): unknown => peek(value, ASYNC_DISPOSE) ?? peek(value, DISPOSE);
 
 /** For a value that is someone else's to dispose. */
 export function markOwned(value: unknown): void {

@@ -40,13 +40,22 @@ export const emptyStack = (): Stack => ({
 export const stack = emptyStack();
 
 export function push(plan: Plan, params: Params | undefined): void {
-  stack.plans[stack.size] = plan;
-  stack.params[stack.size++] = params;
+  const { size } = stack;
+  stack.plans[size] = plan;
+  if (params !== undefined) stack.params[size] = params;
+  stack.size = size + 1;
+  plan.running++;
 }
 
 /** Takes a size and not a count: when the call stack is full, an inner step may have been unable to pop. */
 export function popTo(size: number): void {
-  while (stack.size > size) stack.plans[--stack.size] = stack.params[stack.size] = undefined;
+  const { plans, params } = stack;
+  for (let index = stack.size - 1; index >= size; index--) {
+    (plans[index] as Plan).running--;
+    plans[index] = undefined;
+    if (index < params.length) params[index] = undefined;
+    stack.size = index;
+  }
 }
 
 export const topPlan = (): Plan | undefined => (stack.size > 0 ? stack.plans[stack.size - 1] : undefined);

@@ -1,7 +1,8 @@
-import { afterAll, awaited, Pending } from '../../pending.ts';
+import { afterAll, awaited, nextTick, Pending, rejoin } from '../../pending.ts';
 import type { Class, Params } from '../../types.ts';
 import { didYouMean } from '../hints.ts';
 import { type Concretes, concreteOf, type Plan, type Run } from '../plan.ts';
+import type { Cell } from '../state/cell.ts';
 import { type Context, enter, mustLast } from '../state/context.ts';
 import { failure } from '../state/failure.ts';
 import { DEEP, stack } from '../state/stack.ts';
@@ -20,7 +21,7 @@ export const construct =
       const dep = deps[index] as Plan;
       const name = params && passedName(plan, index, dep, params);
       if (name !== undefined) args[index] = params?.[name];
-      else if (dep.settled !== undefined && at.build === undefined) args[index] = dep.settled.value;
+      else if (dep.settled !== undefined) args[index] = useSettled(at, dep, dep.settled);
       else {
         args[index] = dep.run(at, undefined, wait, asker);
         // One dependency may bind the next.
@@ -37,7 +38,13 @@ const afterUnwinding = (
   at: Context,
   params: Params | undefined,
   asker: Class | undefined,
-): Pending => afterAll([], () => enter(at, false, () => construct(plan)(at, params, true, asker)));
+): Pending =>
+  rejoin(nextTick().chain(() => enter(at, false, () => construct(plan)(at, params, true, asker))));
+
+function useSettled({ build }: Context, plan: Plan, cell: Cell): unknown {
+  build?.cell?.uses.push(plan, cell);
+  return cell.value;
+}
 
 const isPending = (result: unknown): boolean => result instanceof Pending;
 

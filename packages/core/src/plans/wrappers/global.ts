@@ -1,4 +1,4 @@
-import { after, Pending, rescue } from '../../pending.ts';
+import { after, boxed, ignore, Pending, pendingOn } from '../../pending.ts';
 import type { Key } from '../../types.ts';
 import type { Plan, Run } from '../plan.ts';
 import { type Build, waitingFor } from '../state/build.ts';
@@ -12,7 +12,7 @@ import { adopt } from '../state/ownership.ts';
 interface Global {
   /** While it is being built: an opaque mark of the build, and a promise of its end if it is async. */
   build?: Build;
-  ended?: Pending['promise'];
+  ended?: Promise<unknown>;
   value?: unknown;
   /** The keys that it was built on. */
   keys: Key[];
@@ -42,8 +42,10 @@ export function withGlobal({ engine }: Plan, name: string, create: Run): Run {
     if (!found) return publish(name, build, cell, owner, () => create(at, params, wait, asker));
     if (found.build) {
       if (!found.ended || waitingFor(build).has(found.build)) throw cycleFailure();
-      const ended = rescue(new Pending(found.ended), rethrowCopy);
-      return after(ended, () => enter(at, true, () => run(at, params, wait, asker)));
+      return pendingOn(found.ended).chain(
+        () => enter(at, true, () => run(at, params, wait, asker)),
+        rethrowCopy,
+      );
     }
     for (const key of found.keys) cell.uses.push({ engine, key });
     return use(name, found, cell);
@@ -84,9 +86,10 @@ function publish(name: string, build: Build, cell: Cell, owner: Owner, create: (
   try {
     const result = after(create(), share);
     if (!(result instanceof Pending)) return result;
-    const ended = rescue(result, withdraw);
-    shared.ended = ended.promise;
-    return rescue(ended, rethrowCopy);
+    const ended = result.chain(undefined, withdraw);
+    shared.ended = boxed(ended);
+    shared.ended.catch(ignore);
+    return ended.chain(undefined, rethrowCopy);
   } catch (error) {
     return withdraw(error);
   }

@@ -1,5 +1,5 @@
 import { isConstructor, isFunction, isObject } from '../../keys.ts';
-import { after, awaited, Pending, rescue } from '../../pending.ts';
+import { after, awaited, Pending, rejoin } from '../../pending.ts';
 import { newId } from '../../registry/entry.ts';
 import { BEFORE_RESOLVING, type Hook } from '../../registry/registry.ts';
 import { propertyOf } from '../../runtime.ts';
@@ -109,7 +109,8 @@ function runHooks(plan: Plan, build: Build, wait: boolean, own: Hook[], value: u
 
 function runOnce(hook: Hook, value: object, call: (hook: Hook) => unknown): unknown {
   const { seen } = hook;
-  if (seen.has(value)) return seen.get(value);
+  const known = seen.get(value);
+  if (seen.has(value)) return known instanceof Pending ? rejoin(known) : undefined;
   const retryLater = (error: unknown): never => {
     seen.delete(value);
     throw error;
@@ -118,7 +119,7 @@ function runOnce(hook: Hook, value: object, call: (hook: Hook) => unknown): unkn
     seen.set(value, undefined);
     const result = call(hook);
     if (!(result instanceof Pending)) return undefined;
-    const running = after(rescue(result, retryLater), () => void seen.set(value, undefined));
+    const running = result.chain(() => void seen.set(value, undefined), retryLater);
     seen.set(value, running);
     return running;
   } catch (error) {

@@ -1,6 +1,6 @@
 import { Pending } from '../../pending.ts';
 import type { Shelf } from '../../registry/entry.ts';
-import type { Params } from '../../types.ts';
+import type { Class, Params } from '../../types.ts';
 import type { EngineEntry } from '../engine.ts';
 import type { Plan, Run } from '../plan.ts';
 import { Build } from '../state/build.ts';
@@ -67,13 +67,19 @@ function findOrBegin(plan: Plan, at: Context, params: Params | undefined, wait: 
   return build;
 }
 
-function reuse(plan: Plan, cell: Cell, ...[at, params, wait, asker]: Parameters<Run>): unknown {
+function reuse(
+  plan: Plan,
+  cell: Cell,
+  at: Context,
+  params: Params | undefined,
+  wait: boolean,
+  asker?: Class,
+): unknown {
   const result = read(plan, cell, at, wait);
   const { engine, key } = plan;
-  const { overrides } = engine.family;
-  if (cell.build === undefined || !overrides || !(result instanceof Pending)) return result;
+  if (cell.build === undefined || !engine.family.overrides || !(result instanceof Pending)) return result;
   const retry = (): unknown => (key === undefined ? plan : engine.planOf(key)).run(at, params, wait, asker);
-  return overrides.join(cell, result, () => enter(at, false, retry));
+  return engine.family.overrides.join(cell, result, () => enter(at, false, retry));
 }
 
 function requireScope(plan: Plan, at: Context): ScopeStore {

@@ -1,4 +1,4 @@
-import { after, awaited, Pending, rescue } from '../../pending.ts';
+import { after, awaited, Pending } from '../../pending.ts';
 import type { Hook } from '../../registry/registry.ts';
 import type { Gate } from '../family.ts';
 import { Plan, type Run } from '../plan.ts';
@@ -27,7 +27,7 @@ export function prepare(plan: Plan, gate: Gate | undefined, hooks: readonly Hook
     } catch (error) {
       rethrow(error);
     }
-    if (result instanceof Pending) result = rescue(result, rethrow);
+    if (result instanceof Pending) result = result.chain(undefined, rethrow);
     const then = (run: Run): void => {
       const isLater = result instanceof Pending;
       result = after(result, () =>

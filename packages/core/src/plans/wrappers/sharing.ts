@@ -1,5 +1,5 @@
 import { appended } from '../../appended.ts';
-import { after, awaited, Pending, rescue } from '../../pending.ts';
+import { after, awaited, nextTick, Pending, rejoin } from '../../pending.ts';
 import type { Extender, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import { Plan } from '../plan.ts';
@@ -34,7 +34,6 @@ export function beginSharing(build: Build, cell: Cell, owner: Owner): Build {
 
 /** Takes a build off the stack, and stores what it gave: at once, or when that has settled. */
 export function finishSharing(build: Build, wait: boolean, created: unknown): unknown {
-  const { plan, cell, owner } = build as Sharing;
   let result: unknown;
   try {
     result = created instanceof Pending ? created : applyQueue(build as Sharing, wait, created);
@@ -44,21 +43,21 @@ export function finishSharing(build: Build, wait: boolean, created: unknown): un
   } finally {
     leave(build);
   }
+  return finishLater(build as Sharing, wait, result);
+}
+
+function finishLater(build: Sharing, wait: boolean, result: Pending): Pending {
+  const { plan, cell, owner } = build;
   belongingsOf(owner).hold(cell);
-  const failed = (error: unknown): Promise<never> => abandonLater(build as Sharing, error);
-  const settle = (box: { value: unknown }): Pending['promise'] | typeof box => {
-    try {
-      const extended = applyQueue(build as Sharing, wait, box.value);
-      return extended instanceof Pending
-        ? extended.promise.then(settle, failed)
-        : { value: store(build as Sharing, extended) };
-    } catch (error) {
-      return failed(error);
-    }
+  const finish = (value: unknown): unknown => {
+    const extended = applyQueue(build, wait, value);
+    return extended instanceof Pending ? extended.chain(finish) : store(build, extended);
   };
-  const pending = goOn(build, wait, result.promise.then(settle, failed));
+  const ended = result.chain(finish).chain(undefined, (error) => abandonLater(build, error));
+  goOn(build, wait, ended);
   if (!wait) throw asyncFailure([plan]);
-  return rescue(pending, rethrowCopy);
+  // A singleton settles outside the scope that asked for it.
+  return (build.scope ? ended : rejoin(ended)).chain(undefined, rethrowCopy);
 }
 
 /** Applies the extenders that were added during the build, until one of them is async. */
@@ -90,6 +89,7 @@ function store(build: Sharing, value: unknown): unknown {
   cell.build = undefined;
   if (cell.uses.length > MANY_USES) cell.uses = [...new Set(cell.uses)];
   endSharing(plan, cell, owner);
+  if (build.shelf !== undefined && !plan.engine.family.overrides) settle(plan, cell);
   return succeed(build, value);
 }
 
@@ -115,25 +115,30 @@ export function abandon(build: Build, error: unknown, drain = drainLate): unknow
 }
 
 /** If the owner has been disposed, those who wait hear of the failure when the late value has been too. */
-async function abandonLater(build: Sharing, error: unknown): Promise<never> {
+function abandonLater(build: Sharing, error: unknown): unknown {
   const { owner } = build;
   const thrown = abandon(build, error, () => undefined);
-  const draining = drainLate(owner);
-  const errors = draining ? await draining : [];
-  throw errors.length ? new AggregateError([thrown, ...errors], 'A late value failed to dispose.') : thrown;
+  return after(awaited(drainLate(owner)), (errors) => {
+    const hasMore = Array.isArray(errors) && errors.length > 0;
+    throw hasMore ? new AggregateError([thrown, ...errors], 'A late value failed to dispose.') : thrown;
+  });
 }
 
 /** A cell's value, or a wait for it. */
 export function read(plan: Plan, cell: Cell, at: Context, wait: boolean): unknown {
   noteUse(at, cell);
   if (cell.build !== undefined) return waitFor(plan, cell, cell.build, at, wait);
-  if (plan.lifetime !== 'scoped' && (cell === plan.given || !plan.options?.by) && maySettle(plan))
-    plan.settled = cell;
+  settle(plan, cell);
   return cell.value;
 }
 
-const maySettle = ({ engine, prepared }: Plan): boolean =>
-  prepared === undefined && !engine.family.overrides?.active && !engine.isDisposed();
+/** Lets callers skip the plan, if all that it would ever do is return this cell's value. */
+function settle(plan: Plan, cell: Cell): void {
+  const { engine } = plan;
+  const isOnlyOne = plan.lifetime !== 'scoped' && (plan.given ? cell === plan.given : !plan.options?.by);
+  if (isOnlyOne && !plan.prepared && !engine.family.overrides?.active && !engine.isDisposed())
+    plan.settled = cell;
+}
 
 function waitFor(plan: Plan, cell: Cell, build: Build, at: Context, wait: boolean): unknown {
   // Waiting for a build that waits for us would hang, whether it is above us or in another resolution.
@@ -147,9 +152,9 @@ function waitFor(plan: Plan, cell: Cell, build: Build, at: Context, wait: boolea
   }
   if (!wait) throw asyncFailure([plan]);
   if (at.build?.open) build.waiters = appended(build.waiters, at.build);
-  if (build.pending) return rescue(build.pending, rethrowCopy);
+  if (build.pending) return rejoin(build.pending).chain(undefined, rethrowCopy);
   // Detached work has asked while the factory that started it is still on the stack.
-  return after(awaited(Promise.resolve()), () => {
+  return nextTick().chain(() => {
     if (isLive(cell)) return read(plan, cell, at, wait);
     throw failure('IOC_UNRESOLVABLE', 'The build that started this work has failed.', [plan]);
   });

@@ -1,6 +1,6 @@
 import { appended } from '../../appended.ts';
 import { isClass } from '../../keys.ts';
-import { Pending } from '../../pending.ts';
+import { boxed, Pending } from '../../pending.ts';
 import type { Params } from '../../types.ts';
 import { unboundHint } from '../hints.ts';
 import { isLevel, isSameStep, type Plan, type Run } from '../plan.ts';
@@ -16,15 +16,25 @@ export function step(plan: Plan): Run {
   const { create } = plan;
   const recorded = recordedStep(plan);
   if (plan.decorated) return recorded;
+  const mayBeAsync = plan.kind === 'factory' || plan.kind === 'injected';
   return (at, params, wait, asker) => {
     if (wait) return recorded(at, params, wait, asker);
+    // The flag rules a cycle out, unless the key was planned again or is made with other parameters.
     const { size } = stack;
-    checkStep(plan, at, params);
-    noteUse(at, plan);
+    if (
+      plan.running > 0 ||
+      !plan.worked ||
+      params !== undefined ||
+      at.build !== undefined ||
+      size >= MAX_DEPTH
+    ) {
+      checkStep(plan, at, params);
+      noteUse(at, plan);
+    }
     push(plan, params);
     try {
       const value = create(at, params, wait, asker);
-      if (plan.kind === 'factory' || plan.kind === 'injected') refusePending(value);
+      if (mayBeAsync) refusePending(value);
       if (!plan.worked) markWorked(plan, params);
       return value;
     } catch (error) {
@@ -51,14 +61,13 @@ const recordedStep =
       leave(build);
     }
     if (!(result instanceof Pending)) return succeed(build, result);
-    const ended = goOn(
-      build,
-      wait,
-      result.promise.then(
-        (box) => succeed(build, box),
-        (error) => Promise.reject(fail(build, error)),
-      ),
+    const ended = result.chain(
+      (value) => succeed(build, value),
+      (error) => {
+        throw fail(build, error);
+      },
     );
+    goOn(build, wait, ended);
     if (!wait) throw asyncFailure([plan]);
     return ended;
   };
@@ -71,7 +80,8 @@ export function refusePending(result: unknown): unknown {
 /** Synchronous code cannot interleave, so the stack and the records above `at` are exactly the path to here. */
 export function checkStep(plan: Plan, at: Context, params: Params | undefined): void {
   if (plan.label === undefined) return;
-  for (let index = 0; index < stack.size; index++) {
+  const mayRepeat = plan.running > 0 || !plan.worked || params !== undefined;
+  for (let index = 0; mayRepeat && index < stack.size; index++) {
     if (isSameStep(stack.plans[index] as Plan, plan) && sameParams(stack.params[index], params))
       throw cycleFailure([plan]);
   }
@@ -116,11 +126,10 @@ export function leave(build: Build): void {
 }
 
 /** Notes that a build goes on after an `await`, until `ended` settles. */
-export function goOn(build: Build, wait: boolean, ended: Pending['promise']): Pending {
+export function goOn(build: Build, wait: boolean, ended: Pending): void {
   const { parent } = build;
   if (wait && parent) parent.children = appended(parent.children, build);
-  build.pending = new Pending(ended);
-  return build.pending;
+  build.pending = ended;
 }
 
 export function succeed<T>(build: Build, result: T): T {
@@ -136,7 +145,7 @@ export function fail(build: Build, error: unknown): unknown {
   for (const child of children) {
     if (!child.plan || !child.pending) continue;
     const { engine } = child.plan;
-    belongingsOf(child.owner ?? scopeOf(engine, child) ?? engine).waitFor(child.pending.promise);
+    belongingsOf(child.owner ?? scopeOf(engine, child) ?? engine).waitFor(boxed(child.pending));
     // It stays on the child's path, or the children of a cycle could start it again for ever.
     Object.assign(build, { plan, params, parent });
   }
