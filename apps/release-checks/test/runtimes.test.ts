@@ -26,6 +26,7 @@ describe('the smoke suite passes', () => {
 
   test.each([
     { flags: ['nodejs_compat'], asyncContext: true },
+    { flags: ['nodejs_als'], asyncContext: true },
     { flags: [], asyncContext: false },
   ])('on workerd with the flags $flags', async ({ flags, asyncContext }) => {
     const contents = `import { smoke } from './smoke.js';

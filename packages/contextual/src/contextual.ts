@@ -29,7 +29,7 @@ function giver(container: Container, consumers: readonly Key[], need: Key) {
     for (const consumer of consumers) addRule(container, consumer, need, gift);
   };
   return {
-    give: (given: unknown) => add(isNamed ? namedGift(given) : serviceGift(given)),
+    give: (given: unknown) => add(isNamed ? namedGift(given) : serviceGift(need, given)),
     giveValue: (value: unknown) => add({ value }),
     giveTagged: (tag: Tag) => add({ dependency: tagged(tag) }),
     giveConfig: (path: string, fallback?: unknown) => add({ dependency: config(path, fallback) }),
@@ -42,10 +42,13 @@ const isConcrete = (given: unknown): given is Concrete => typeof given === 'func
 const namedGift = (given: unknown): Gift =>
   isConcrete(given) && Object(given) === given ? { concrete: given } : { value: given };
 
-const serviceGift = (given: unknown): Gift =>
-  Array.isArray(given) ? { concretes: Array.from(given, toConcrete) } : { concrete: toConcrete(given) };
+const serviceGift = (need: Key, given: unknown): Gift =>
+  Array.isArray(given)
+    ? { concretes: Array.from(given, (item) => toConcrete(need, item)) }
+    : { concrete: toConcrete(need, given) };
 
-function toConcrete(given: unknown): Concrete {
-  check(isConcrete(given), 'a class, key or factory (use giveValue() for a value)', given);
+function toConcrete(need: Key, given: unknown): Concrete {
+  const named = typeof need === 'string' ? `needs('$${need}') for a parameter of that name, or ` : '';
+  check(isConcrete(given), `a class, key or factory (use ${named}giveValue() for a value)`, given);
   return given;
 }

@@ -15,3 +15,11 @@ export const isFromOtherCopy = (value: unknown): boolean => (peek(value, COPY) ?
 
 export const OTHER_COPY =
   'It comes from a second copy of @ioc/core. Deduplicate that, and make it a peer dependency of libraries.';
+
+/** A base class, because a bundler keeps any class that has a computed member itself. */
+export class OfThisCopy {
+  /** @internal */
+  get [COPY](): object {
+    return THIS_COPY;
+  }
+}

@@ -1,7 +1,8 @@
 import { constructorOf, forwardsArguments } from './class-source.ts';
+import { OTHER_COPY } from './copies.ts';
 import { CIRCULAR_IMPORT, ContainerError, check } from './errors.ts';
 import { isClass, isConstructor, isFunction, isKey, isToken, nameOf } from './keys.ts';
-import { Dependency, isDependency, type Need, needOf } from './needs.ts';
+import { Dependency, isDependency, isForeignHelper, type Need, needOf } from './needs.ts';
 import { host, propertyOf } from './runtime.ts';
 import type { Class, Injection } from './types.ts';
 
@@ -19,8 +20,10 @@ interface SourceParameter extends Pick<Need, 'name' | 'type' | 'hint' | 'optiona
 
 const SIGNATURES = Symbol.for('ioc.signatures');
 
-/** Single parameters that were declared, by method; the constructor's are under `undefined`. */
-const declared = new WeakMap<object, Map<string | undefined, Need[]>>();
+/** Where a class or its prototype keeps single parameters that were declared, by method, for every copy of core. */
+const PARAMETERS = Symbol.for('ioc.parameters');
+
+type Declared = Map<string | undefined, Injection[]>;
 
 /** Declares one parameter of a class's constructor, or of one of its instance methods. */
 export function declareParameter(
@@ -32,12 +35,16 @@ export function declareParameter(
   check(isConstructor(owner), 'a class', owner);
   check(method === undefined || typeof method === 'string', 'the name of a method', method);
   check(Number.isInteger(index) && index >= 0, 'the position of a parameter', index);
-  const need = needOf(entry);
-  const target = method === undefined ? owner : owner.prototype;
-  const members = declared.get(target) ?? new Map<string | undefined, Need[]>();
-  declared.set(target, members.set(method, Object.assign(members.get(method) ?? [], { [index]: need })));
-  known.delete(owner);
+  needOf(entry);
+  const target: object = method === undefined ? owner : owner.prototype;
+  const members = declaredOn(target) ?? new Map();
+  members.set(method, Object.assign(members.get(method) ?? [], { [index]: entry }));
+  Object.defineProperty(target, PARAMETERS, { value: members });
+  // Subclasses may have been read too.
+  known = new WeakMap();
 }
+
+const declaredOn = (target: object): Declared | undefined => own(target, PARAMETERS) as Declared | undefined;
 
 /** A getter still sees the subclass as `this`. */
 const own = (target: object, name: PropertyKey, subclass: unknown = target): unknown =>
@@ -52,7 +59,7 @@ export class DeclarationError extends ContainerError {}
 const undeclared = (reason: string): Error => new DeclarationError('IOC_UNRESOLVABLE', reason);
 
 /** Every child container, and every container of a test run, plans the same classes. */
-const known = new WeakMap<Class, { inject: unknown; needs: readonly Need[]; reader?: number }>();
+let known = new WeakMap<Class, { inject: unknown; needs: readonly Need[]; reader?: number }>();
 
 /** What a constructor needs. `inject` may be a getter, so the same `reader` does not read it again. */
 export function constructorNeeds(target: Class, reader?: number): readonly Need[] {
@@ -130,12 +137,12 @@ function inferred(
   member?: string,
 ): readonly Need[] | undefined {
   const types = host.Reflect.getOwnMetadata?.('design:paramtypes', decorated, member);
-  const needs = declared.get(decorated)?.get(member);
+  const needs = declaredOn(decorated)?.get(member);
   if (!signature && !types && !needs) return undefined;
   const length = Math.max((signature ?? types)?.length ?? required, needs?.length ?? 0);
   return Array.from({ length }, (_, index): Need => {
     const [need, parameter, optional] = [needs?.[index], signature?.[index], index >= required];
-    if (need) return { name: parameter?.name, rest: parameter?.rest, ...need };
+    if (need) return { name: parameter?.name, rest: parameter?.rest, ...fromEntry(owner, need, index) };
     if (parameter) return fromSource(parameter, types?.[index]);
     return types
       ? fromEntry(owner, fromMetadata(types[index], optional), index)
@@ -149,6 +156,8 @@ function fromEntries(owner: Class | string, entries: unknown): Need[] {
 }
 
 function fromEntry(owner: Class | string, entry: unknown, index: number): Need {
+  if (isForeignHelper(entry))
+    throw undeclared(`Dependency ${index + 1} of ${nameOf(owner)} cannot be used. ${OTHER_COPY}`);
   if (isKey(entry) || isDependency(entry)) return needOf(entry);
   const fault =
     entry === undefined ? `undefined. ${CIRCULAR_IMPORT} Use "static get inject()".` : 'not a key.';

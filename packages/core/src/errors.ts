@@ -36,7 +36,7 @@ export class ContainerError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass has only its own instances
     if (this !== ContainerError) return Object[Symbol.hasInstance].call(this, value);
-    return isFromAnyCopy(value) && 'code' in value;
+    return isFromAnyCopy(value) && 'code' in value && 'stack' in value;
   }
 }
 

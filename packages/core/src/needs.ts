@@ -1,5 +1,4 @@
-import { COPY, isFromAnyCopy, isFromOtherCopy, OTHER_COPY, THIS_COPY } from './copies.ts';
-import { ContainerError } from './errors.ts';
+import { COPY, isFromAnyCopy, isFromOtherCopy, THIS_COPY } from './copies.ts';
 import { checkKey } from './keys.ts';
 import type { Key } from './types.ts';
 
@@ -46,13 +45,12 @@ export const isDependency = (value: unknown): value is Dependency => isFromAnyCo
 
 export const keyNeed = (key: Key): Need => ({ kind: 'key', key });
 
+/** `lazy`, `tagged` and `config` bring code that knows only the scopes of its own copy of core. */
+export const isForeignHelper = (entry: unknown): boolean =>
+  isFromOtherCopy(entry) && isDependency(entry) && 'plan' in entry.need;
+
 export function needOf(entry: unknown): Need {
-  if (!isDependency(entry)) {
-    checkKey(entry);
-    return keyNeed(entry);
-  }
-  // Such a need brings code that knows only the scopes of its own copy.
-  if ('plan' in entry.need && isFromOtherCopy(entry))
-    throw new ContainerError('IOC_INVALID_ARGUMENT', `Cannot use this ${entry.need.kind}(). ${OTHER_COPY}`);
-  return entry.need;
+  if (isDependency(entry) && !isForeignHelper(entry)) return entry.need;
+  checkKey(entry);
+  return keyNeed(entry);
 }

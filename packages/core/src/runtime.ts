@@ -11,6 +11,7 @@ interface AsyncHooks {
 
 interface Host extends AsyncHooks {
   document?: unknown;
+  WebSocketPair?: unknown;
   console: { warn(message: string): void; error(...parts: unknown[]): void };
   setTimeout(callback: () => void, delay: number): unknown;
   clearTimeout(timer: unknown): void;
@@ -33,6 +34,23 @@ export const builtIn = (id: string): AsyncHooks | undefined =>
 export function createAsyncStorage<T>(): AsyncStorage<T> | undefined {
   const { AsyncLocalStorage = host.AsyncLocalStorage } = builtIn('node:async_hooks') ?? {};
   return attempt(() => AsyncLocalStorage && new AsyncLocalStorage<T>());
+}
+
+/**
+ * `createAsyncStorage`, for core's own use. With only the `nodejs_als` flag, workerd has AsyncLocalStorage
+ * nowhere but in a module. That loads before the first request, and the storage is then passed to `late`.
+ */
+export function findAsyncStorage<T>(late: (storage: AsyncStorage<T>) => void): AsyncStorage<T> | undefined {
+  const storage = createAsyncStorage<T>();
+  // Not a literal, or bundlers for browsers would try to resolve it.
+  const id = ['node', 'async_hooks'].join(':');
+  if (!storage && host.WebSocketPair) {
+    import(/* webpackIgnore: true */ /* @vite-ignore */ id).then(
+      ({ AsyncLocalStorage }) => late(new AsyncLocalStorage()),
+      () => {},
+    );
+  }
+  return storage;
 }
 
 /** In edge sandboxes, Node's functions are stubs that throw. */

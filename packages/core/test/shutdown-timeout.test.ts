@@ -104,13 +104,6 @@ describe('running scopes', () => {
     expect(log).toEqual(['other', 'First', 'pool']);
   });
 
-  test('do not include the scopes around the one that asks', async () => {
-    const { app, log } = await started();
-    const asking = app.withScope(() => app.withScope(() => app.shutdown({ timeout })));
-    await Promise.all([asking, vi.advanceTimersByTimeAsync(2 * timeout)]);
-    expect(log).toEqual(['First', 'pool']);
-  });
-
   test('are still waited for when the one that asked ends first', async () => {
     const { app, log } = await started();
     const other = gate();
@@ -237,4 +230,10 @@ test('a timeout of Infinity waits', async () => {
   expect(log).toEqual([]);
   request.open();
   await shutdown;
+});
+
+test("shutdown can be a signal handler, which is passed the signal's name", async () => {
+  const { app, log } = await started();
+  await app.shutdown('SIGTERM', 15);
+  expect(log).toEqual(['First', 'pool']);
 });

@@ -5,6 +5,7 @@ import type { InjectedFunction } from '../dependencies.ts';
 import { check } from '../errors.ts';
 import { checkFunction, checkOptions, nameOf } from '../keys.ts';
 import { ignore } from '../pending.ts';
+import type { Engine } from '../plans/engine.ts';
 import type { Cell } from '../plans/state/cell.ts';
 import { context, current, enter, type ScopeStore, scopeOf } from '../plans/state/context.ts';
 import { dispose } from '../plans/state/disposal.ts';
@@ -48,7 +49,7 @@ export class Application extends Container {
   readonly #booted: (() => unknown)[] = [];
   readonly #terminating: (() => unknown)[] = [];
   readonly #deadline = new Deadline();
-  readonly #environment: string;
+  #environment: string;
   #boot: Promise<void> | undefined;
   #shutdown: Promise<void> | undefined;
 
@@ -91,9 +92,14 @@ export class Application extends Container {
   environment(patterns: readonly string[]): boolean;
   environment(...patterns: [string, ...string[]]): boolean;
   environment(...patterns: (string | readonly string[])[]): string | boolean {
-    // It must still answer after `flush` and after shutting down.
+    for (const pattern of patterns.flat())
+      check(typeof pattern === 'string', 'the name of an environment', pattern);
+    // It must still answer after `flush` and while shutting down.
     const { engine } = this[HANDLE];
-    const name = engine.isBound('env') && !engine.disposal ? this.make('env') : this.#environment;
+    const given = engine.entries.get('env')?.given;
+    if (engine.isBound('env') && !engine.disposal) this.#environment = this.make('env');
+    else if (given) this.#environment = String(given.value);
+    const name = this.#environment;
     return patterns.length ? patterns.flat().some((pattern) => matches(pattern, name)) : name;
   }
 
@@ -153,8 +159,7 @@ export class Application extends Container {
    * With a timeout, it first waits for the scopes that are running.
    */
   shutdown(options?: ShutdownOptions): Promise<void> {
-    // As a signal handler, it is passed the signal's name.
-    if (typeof options !== 'string') checkOptions(options);
+    if (!isSignal(options)) checkOptions(options);
     const timeout = options?.timeout;
     check(
       timeout === undefined || (typeof timeout === 'number' && timeout >= 0),
@@ -194,7 +199,7 @@ export class Application extends Container {
     await this.#providers.finishBooting(this.#boot, attempt);
     for (const callback of this.#terminating) await attempt(callback, () => 'a terminating callback');
     await this.#providers.shutdown(attempt);
-    await dispose(engine, (step, cell) => this.#deadline.wait(step, () => disposalOf(cell))).catch(
+    await dispose(engine, (step, cell) => this.#deadline.wait(step, () => disposalOf(engine, cell))).catch(
       (error: AggregateError) => errors.push(...error.errors),
     );
     this.#deadline.end();
@@ -227,12 +232,15 @@ export class Application extends Container {
   }
 }
 
-function disposalOf(cell: Cell | undefined): string {
-  const key = cell?.plan?.key;
+/** `shutdown` may itself be a signal handler, and is then passed the signal's name. */
+const isSignal = (value: unknown): boolean => typeof value === 'string' && value.startsWith('SIG');
+
+function disposalOf({ entries }: Engine, cell: Cell | undefined): string {
+  const key = cell?.plan?.key ?? [...entries].find(([, { given }]) => given === cell)?.[0];
   return cell ? `the disposer of ${key === undefined ? 'a value' : nameOf(key)}` : 'an unfinished build';
 }
 
 function matches(pattern: string, name: string): boolean {
-  const source = `${pattern}`.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*');
+  const source = pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*');
   return new RegExp(`^${source}$`, 's').test(name);
 }

@@ -1,20 +1,16 @@
-import { COPY, THIS_COPY } from '../copies.ts';
+import { OfThisCopy } from '../copies.ts';
 import { ownValue, readPath } from '../dotted-path.ts';
 import { check } from '../errors.ts';
 import { checkOptions, isObject } from '../keys.ts';
 
 /** An application's configuration, bound as `'config'`. */
-export class Config {
+export class Config extends OfThisCopy {
   #values: object;
 
   constructor(values: object = {}) {
+    super();
     checkOptions(values);
     this.#values = values;
-  }
-
-  /** @internal */
-  get [COPY](): object {
-    return THIS_COPY;
   }
 
   /** The value at a dotted path such as `'mail.host'`, or the fallback if there is none. */

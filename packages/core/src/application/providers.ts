@@ -4,7 +4,7 @@ import { check } from '../errors.ts';
 import { isFunction } from '../keys.ts';
 import { after, awaited, boxed, ignore, Pending, toUser } from '../pending.ts';
 import type { Handle } from '../plans/state/context.ts';
-import { createAsyncStorage, isPromise } from '../runtime.ts';
+import { type AsyncStorage, findAsyncStorage, isPromise } from '../runtime.ts';
 import type { Application } from './application.ts';
 import { DeferredProviders } from './deferred.ts';
 import { classOf, laravelHabit, type Provider, type ServiceProvider } from './service-provider.ts';
@@ -14,7 +14,10 @@ import { unbooted } from './unbooted.ts';
 export type Attempt = (step: () => unknown, name: () => string) => Promise<void>;
 
 /** The `boot` that the running code was started by. */
-const boots = /* @__PURE__ */ createAsyncStorage<{ providers: Providers; running: boolean }>();
+let boots: AsyncStorage<{ providers: Providers; running: boolean }> | undefined =
+  /* @__PURE__ */ findAsyncStorage((late) => {
+    boots = late;
+  });
 
 /** An application's providers, and the order in which they register, boot and shut down. */
 export class Providers {

@@ -1,4 +1,4 @@
-import { COPY, isFromAnyCopy, THIS_COPY } from '../copies.ts';
+import { isFromAnyCopy, OfThisCopy } from '../copies.ts';
 import { check } from '../errors.ts';
 import { checkKey, checkTag, isFunction, isObject } from '../keys.ts';
 import { propertyOf } from '../runtime.ts';
@@ -24,17 +24,13 @@ export interface ServiceProvider {
  * }
  */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged members are optional
-export class ServiceProvider {
+export class ServiceProvider extends OfThisCopy {
   readonly app: Application;
 
   /** A provider that is added as an instance need not be given the application: it has it by `register`. */
   constructor(app?: Application) {
+    super();
     this.app = app as Application;
-  }
-
-  /** @internal */
-  get [COPY](): object {
-    return THIS_COPY;
   }
 
   /** Binds things. Other providers may not have registered yet, so leave making to `boot`. */
@@ -42,8 +38,9 @@ export class ServiceProvider {
 
   /** Puts a package's defaults at a path of the configuration, under what the application has set there. */
   mergeConfig(path: string, defaults: object): void {
-    check(isObject(defaults), 'an object of defaults', defaults);
+    check(isObject(defaults) && !isFunction(defaults), 'an object of defaults', defaults);
     const config = this.app.make('config');
+    check(isFunction(propertyOf(config, 'set')), "'config' to be a Config", config);
     config.set(path, withDefaults(config.get(path), defaults));
   }
 }

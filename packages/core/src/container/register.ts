@@ -1,7 +1,7 @@
 import { appended } from '../appended.ts';
 import { ContainerError, check } from '../errors.ts';
 import { checkFunction, checkKey, checkTag, isFunction, nameOf } from '../keys.ts';
-import { boxed, ignore, Pending } from '../pending.ts';
+import { after, awaited, boxed, ignore, Pending, toUser } from '../pending.ts';
 import type { Engine } from '../plans/engine.ts';
 import { type Cell, isReady } from '../plans/state/cell.ts';
 import { current, resolvingContainer, scopeOf } from '../plans/state/context.ts';
@@ -113,9 +113,20 @@ export function callAfterResolving(engine: Engine, name: Key, callback: Hook['ca
   const entry = engine.find(key);
   const inScope = scopedCell(handleFor(engine), key);
   const cells = inScope ? [inScope] : entry?.given ? [entry.given] : (entry?.singletons() ?? []);
-  for (const head of cells) {
-    const cell = engine.family.overrides ? engine.family.overrides.pick(head) : head;
-    if (isReady(cell)) callback(cell.value, resolvingContainer(engine, current()));
+  const announce = (value: unknown): unknown => callback(value, resolvingContainer(engine, current()));
+  try {
+    for (const head of cells) {
+      const cell = engine.family.overrides ? engine.family.overrides.pick(head) : head;
+      if (isReady(cell)) announce(cell.value);
+      // A build that has begun keeps the hooks that it began with.
+      else if (cell?.build)
+        cell.build.queue = appended(cell.build.queue, (value) =>
+          toUser(after(awaited(announce(value)), () => value)),
+        );
+    }
+  } catch (error) {
+    remove();
+    throw error;
   }
   return remove;
 }

@@ -5,6 +5,7 @@ import type { Engine, EngineEntry } from '../plans/engine.ts';
 import type { Handle } from '../plans/state/context.ts';
 import { Entry } from '../registry/entry.ts';
 import type { Factory } from '../types.ts';
+import { call } from './call.ts';
 import { handleFor, resolve } from './resolve.ts';
 
 /** A shared factory is a singleton with no key, so it is as safe under concurrency, scopes and swaps. */
@@ -17,8 +18,11 @@ export function shareFactory(
   return (given: Container, params, context) => {
     const { engine, scope } = handleOf(given) ?? handleFor(home);
     entry ??= new Entry(engine);
-    const once: Factory = (outsideScopes) =>
-      factory(given && !scope ? given : outsideScopes, params, context);
+    const once: Factory = (outsideScopes) => {
+      const container = given && !scope ? given : outsideScopes;
+      if (!('inject' in factory)) return factory(container, params, context);
+      return toUser(call(handleOf(container) ?? handleFor(engine), factory, params, true));
+    };
     return toUser(resolve(handleFor(engine), keylessSingleton(entry, once), undefined, true));
   };
 }

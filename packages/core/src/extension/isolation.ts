@@ -1,5 +1,5 @@
 import { checkFunction } from '../keys.ts';
-import { createAsyncStorage, isPromise } from '../runtime.ts';
+import { type AsyncStorage, findAsyncStorage, isPromise } from '../runtime.ts';
 
 /** One call of `isolate`. */
 export interface Isolation {
@@ -8,7 +8,9 @@ export interface Isolation {
   readonly removers: Set<() => void>;
 }
 
-const isolations = /* @__PURE__ */ createAsyncStorage<Isolation>();
+let isolations: AsyncStorage<Isolation> | undefined = /* @__PURE__ */ findAsyncStorage((late) => {
+  isolations = late;
+});
 
 /** Stands in for the async context where the runtime has none. */
 let running: Isolation | undefined;

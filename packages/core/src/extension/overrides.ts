@@ -74,15 +74,19 @@ export class Layer implements Overrides {
     };
   }
 
+  prune(head: Cell | undefined): Cell | undefined {
+    if (!head || this.#isClean(head)) return head;
+    head.next = this.prune(head.next);
+    if (!isLive(head) || this.isRevoked(head)) return head.next;
+    if (isReady(head) && !this.active) head.checkedAt = this.#root.family.swaps;
+    return head;
+  }
+
   pick(head: Cell): Cell | undefined {
-    const { swaps } = this.#root.family;
-    if (!this.active && head.checkedAt === swaps && !head.next) return head;
+    if (this.#isClean(head)) return head;
     let oldest: Cell | undefined;
-    for (let cell: Cell | undefined = head; cell; cell = cell.next) {
-      while (cell.next && (!isLive(cell.next) || this.isRevoked(cell.next))) cell.next = cell.next.next;
+    for (let cell: Cell | undefined = head; cell; cell = cell.next)
       if (isLive(cell) && this.holds(cell)) oldest = cell;
-    }
-    if (oldest === head && isReady(head) && !this.active) head.checkedAt = swaps;
     return oldest;
   }
 
@@ -124,6 +128,10 @@ export class Layer implements Overrides {
       .flatMap((name) => [...(this.#byKey.get(name) ?? [])])
       .filter((override) => engine.lineage.includes(override.engine))
       .sort((a, b) => a.order - b.order);
+  }
+
+  #isClean({ checkedAt, next }: Cell): boolean {
+    return !this.active && checkedAt === this.#root.family.swaps && !next;
   }
 
   #changed(): void {

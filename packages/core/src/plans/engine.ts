@@ -65,7 +65,7 @@ export class Engine extends Registry<Cell> implements Owner {
     const known = isObject(key) ? this.#weakPlans?.get(key) : undefined;
     if (known?.role === 'own') return known;
     const plan = this.family.wiring.draft(this, key);
-    if (plan.entry !== undefined || this.find(key)) this.#plans.set(key, plan);
+    if (plan.lifetime === 'singleton' || this.find(key)) this.#plans.set(key, plan);
     else if (isObject(key)) this.weakPlans().set(key, plan);
     else if (keepIfMissing) this.#plans.set(key, plan);
     return plan;

@@ -32,6 +32,8 @@ export interface Overrides {
   find(engine: Engine, key: Key | undefined): object | undefined;
   /** Lets an override stand in for a plan; for a `list`, as its only item. */
   wrap(plan: Plan, list: boolean): Run | undefined;
+  /** The chain of cells without those that rest on an override which has been removed. */
+  prune(head: Cell | undefined): Cell | undefined;
   /** Of the cells that are chained to `head`, the one that was built under today's overrides. */
   pick(head: Cell): Cell | undefined;
   /** Waits for another caller's build, and retries if that turns out to rest on other overrides. */

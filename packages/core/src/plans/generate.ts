@@ -67,7 +67,7 @@ export function generate(root: Plan): Generated | undefined {
       const place = `scope.shelf[${slotOf(plan)}]`;
       const isKnown = `cell.uses===${refer(NO_USES)}||cell.uses===${refer(usesOf(plan))}`;
       const build = mayInline
-        ? construct(name, plan, path, asker) + store(name, plan, place, parent)
+        ? `const ${name}Shelf=scope.shelf;${construct(name, plan, path, asker)}${store(name, plan, parent)}`
         : byPlan;
       inlined = `cell=${place};if(cell===undefined){${build}}else if(${isKnown})${name}=cell.value;else ${byPlan}`;
     } else if (mayInline) inlined = construct(name, plan, path, asker);
@@ -96,9 +96,11 @@ export function generate(root: Plan): Generated | undefined {
     `${name}=at.scope===undefined?${target}(${args}):${refer(refusePending)}(${refer(callInjected)}(${target},at,[${args}]));` +
     `${hasAny(name, [Symbol.toStringTag])}if(found)${refer(refusePending)}(${refer(awaited)}(${name}));`;
 
-  function store(name: string, plan: Plan, place: string, parent: number): string {
+  /** On the shelf that the scope had before the constructor ran, which may have made it forget that. */
+  function store(name: string, plan: Plan, parent: number): string {
+    const place = `${name}Shelf[${slotOf(plan)}]`;
     const [own, uses] = [refer(plan), refer(usesOf(plan))];
-    const byPlan = `{${state}.node=${parent};${name}=${refer(storeByPlan)}(${own},${name},${uses},at,scope)}`;
+    const byPlan = `{${state}.node=${parent};${name}=${refer(storeByPlan)}(${own},${name},${uses},at,scope,${name}Shelf)}`;
     if (plan.options?.dispose !== undefined) return byPlan;
     const isSpecial = `found||${state}.disturbed||${place}!==undefined`;
     return `${hasAny(name, [ASYNC_DISPOSE, DISPOSE])}if(${isSpecial})${byPlan}else ${place}=new ${refer(Cell)}(${own},${name},${uses},${family.swaps});`;

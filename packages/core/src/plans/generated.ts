@@ -1,3 +1,4 @@
+import type { Shelf } from '../registry/entry.ts';
 import type { Plan } from './plan.ts';
 import { Build, recordingOn } from './state/build.ts';
 import { Cell, type Use } from './state/cell.ts';
@@ -59,13 +60,14 @@ export function storeByPlan(
   uses: Use[],
   at: Context,
   scope: ScopeStore,
+  shelf: Shelf<Cell>,
 ): unknown {
   const allUses = stack.disturbed ? uses.concat(stack.undeclared ?? []) : uses;
   const cell = new Cell(plan, value, allUses, stack.disturbed ? -1 : plan.engine.family.swaps);
   const build = beginSharing(new Build(at, plan), cell, scope);
-  build.shelf = scope.shelf;
+  build.shelf = shelf;
   build.slot = slotOf(plan);
-  scope.shelf[build.slot] ??= cell;
+  shelf[build.slot] ??= cell;
   begin(build);
   return finishSharing(build, false, value);
 }

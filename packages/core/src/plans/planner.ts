@@ -71,7 +71,8 @@ function planBinding(engine: Engine, key: Key, binding: Binding, entry: EngineEn
   plan.options = binding.options;
   if (!forwards(plan)) plan.consumer = key;
   if (plan.kind === 'class' || (!forwards(plan) && isClass(key))) plan.asker = key as Class;
-  if (plan.lifetime !== 'transient') plan.entry = entry ?? (engine.lineage[0] as Engine).ownEntry(key);
+  if (plan.lifetime !== 'transient')
+    plan.entry = entry ?? (engine.lineage[0] as Engine).implicitEntry(key, plan.lifetime);
   // Taken now, so that the next scope is made with room for it.
   if (plan.lifetime === 'scoped') slotOf(plan);
   return plan;

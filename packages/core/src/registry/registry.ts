@@ -1,7 +1,7 @@
 import { checkKey, isObject } from '../keys.ts';
 import type { Dependency } from '../needs.ts';
 import { reach } from '../reach.ts';
-import type { Concrete, Key, Tag } from '../types.ts';
+import type { Concrete, Key, Lifetime, Tag } from '../types.ts';
 import type { Binding } from './binding.ts';
 import { Entry, newId } from './entry.ts';
 
@@ -55,6 +55,7 @@ export class Registry<Kept> {
   #aliases?: Groups<Key, Key>;
   /** The classes and tokens that were made without an entry, which must not keep them alive. */
   #made?: WeakSet<object>;
+  #weakEntries?: WeakMap<object, Entry<Kept, this>>;
   #version = 0;
 
   constructor(parent?: Registry<Kept>) {
@@ -78,6 +79,14 @@ export class Registry<Kept> {
       entry = new Entry(this);
       this.entries.set(key, entry);
     }
+    return entry;
+  }
+
+  /** For a class with a `static lifetime`. Scopes keep the values of a scoped one, so nothing here need keep the class. */
+  implicitEntry(key: Key, lifetime: Lifetime): Entry<Kept, this> {
+    if (lifetime !== 'scoped' || !isObject(key)) return this.ownEntry(key);
+    const entry = this.#weakEntries?.get(key) ?? new Entry(this);
+    this.#weakEntries = (this.#weakEntries ?? new WeakMap()).set(key, entry);
     return entry;
   }
 
@@ -116,7 +125,14 @@ export class Registry<Kept> {
 
   flush(): void {
     this.entries.clear();
-    this.tags = this.hooks = this.rules = this.methods = this.#aliases = this.#made = undefined;
+    this.tags =
+      this.hooks =
+      this.rules =
+      this.methods =
+      this.#aliases =
+      this.#made =
+      this.#weakEntries =
+        undefined;
     this.changed();
   }
 

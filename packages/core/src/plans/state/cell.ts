@@ -53,7 +53,7 @@ export interface Disposal {
 export const isLive = (cell: Cell | undefined): cell is Cell =>
   cell !== undefined && (cell.build === undefined || cell.build.open);
 
-export const isReady = (cell: Cell | undefined): cell is Cell =>
+export const isReady = (cell: Cell | undefined): cell is Cell & { build: undefined } =>
   cell !== undefined && cell.build === undefined;
 
 /** Tells the shared value that is being built, if there is one, of something that it uses. */

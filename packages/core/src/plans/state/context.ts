@@ -1,5 +1,5 @@
 import type { Shelf } from '../../registry/entry.ts';
-import { createAsyncStorage } from '../../runtime.ts';
+import { type AsyncStorage, findAsyncStorage } from '../../runtime.ts';
 import type { Container, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import type { Build } from './build.ts';
@@ -55,7 +55,9 @@ export class ScopeStore implements Owner, Handle, Context {
   }
 }
 
-export const storage = createAsyncStorage<Context>();
+export let storage: AsyncStorage<Context> | undefined = findAsyncStorage<Context>((late) => {
+  storage = late;
+});
 
 export const context = (
   scope?: ScopeStore,

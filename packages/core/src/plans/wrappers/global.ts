@@ -42,10 +42,12 @@ export function withGlobal({ engine }: Plan, name: string, create: Run): Run {
     if (!found) return publish(name, build, cell, owner, () => create(at, params, wait, asker));
     if (found.build) {
       if (!found.ended || waitingFor(build).has(found.build)) throw cycleFailure();
-      return pendingOn(found.ended).chain(
-        () => enter(at, true, () => run(at, params, wait, asker)),
-        rethrowCopy,
-      );
+      // It counts from now, or a container that is disposed meanwhile would take the value with it.
+      found.users++;
+      return pendingOn(found.ended).chain(() => {
+        found.users--;
+        return enter(at, true, () => run(at, params, wait, asker));
+      }, rethrowCopy);
     }
     for (const key of found.keys) cell.uses.push({ engine, key });
     return use(name, found, cell);

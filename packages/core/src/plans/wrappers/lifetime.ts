@@ -5,7 +5,7 @@ import type { EngineEntry } from '../engine.ts';
 import type { Plan, Run } from '../plan.ts';
 import { Build } from '../state/build.ts';
 import { Cell, isLive, noteUse } from '../state/cell.ts';
-import { type Context, enter, type ScopeStore, scopeOf, storage } from '../state/context.ts';
+import { type Context, enter, type ScopeStore, scopeOf } from '../state/context.ts';
 import { isClosed } from '../state/disposal.ts';
 import { disposedFailure, scopeFailure, through } from '../state/failure.ts';
 import { abandon, beginSharing, finishSharing, read } from './sharing.ts';
@@ -19,15 +19,13 @@ export function shared(plan: Plan): Run {
       unshared ??= step(plan);
       return unshared(at, params, wait, asker);
     }
-    const found = findOrBegin(plan, at, params, wait);
-    if (!(found instanceof Build)) return reuse(plan, found, at, params, wait, asker);
+    const found = findOrBegin(plan, at, params, wait, asker);
+    if (!(found instanceof Build)) return found;
     let result: unknown;
     try {
-      const { create } = found.plan as Plan;
-      result =
-        begin(found) || !storage
-          ? create(found, params, wait, asker)
-          : storage.run(found, create, found, params, wait, asker);
+      result = begin(found)
+        ? (found.plan as Plan).create(found, params, wait, asker)
+        : createApart(found, wait, asker);
     } catch (error) {
       // Not left to `abandon`: when the call stack is full, no call may succeed.
       found.open = false;
@@ -38,17 +36,27 @@ export function shared(plan: Plan): Run {
   };
 }
 
-/** The cell that has the value or will have it; or else the build of a new one. */
-function findOrBegin(plan: Plan, at: Context, params: Params | undefined, wait: boolean): Cell | Build {
+const createApart = (build: Build, wait: boolean, asker: Class | undefined): unknown =>
+  enter(build, true, () => build.plan?.create(build, build.params, wait, asker));
+
+/** The value, or a wait for it; or else the build of a new one. */
+function findOrBegin(
+  plan: Plan,
+  at: Context,
+  params: Params | undefined,
+  wait: boolean,
+  asker?: Class,
+): unknown {
   const entry = plan.entry as EngineEntry;
   const { family } = plan.engine;
   const scope = plan.lifetime === 'scoped' ? requireScope(plan, at) : undefined;
   const shelf = scope ? scope.shelf : shelfOf(plan, entry, params);
   const slot = scope ? slotOf(plan) : 0;
+  if (family.overrides) shelf[slot] = family.overrides.prune(shelf[slot]);
   const head = shelf[slot];
   const found = head && family.overrides ? family.overrides.pick(head) : head;
   noteUse(at, plan);
-  if (isLive(found)) return found;
+  if (isLive(found)) return reuse(plan, found, at, params, wait, asker);
 
   const owner = scope ?? entry.home;
   if (owner.belongings?.isLate) throw through(disposedFailure(), plan);

@@ -108,7 +108,7 @@ function sameParams(a: Params = {}, b: Params = {}): boolean {
 
 // A record's life is in several calls and not one that takes a callback, as each level of a graph takes stack space.
 
-/** Puts a build on the stack until `leave`. If this returns false, the caller must enter it with `storage.run`. */
+/** Puts a build on the stack until `leave`. If this returns false, the caller must still `enter` it. */
 export function begin(build: Build): boolean {
   build.index = stack.size;
   build.entered = stack.entered;
@@ -166,7 +166,7 @@ export function unwind(error: unknown, plan: Plan, params?: Params): unknown {
     // What has never worked is read afresh: a file that declares its types may load later.
     plan.needs = undefined;
     plan.linkedAt = -1;
-    if (plan.role === 'own' && isClass(key) && !engine.isBound(key))
+    if (plan.role === 'own' && plan.kind === 'class' && isClass(key) && !engine.isBound(key))
       addHint(cause, () => unboundHint(engine, key));
   }
   return through(cause, plan, !!params && !plan.options?.by && plan.kind === 'factory');
