@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { createMocks } from 'node-mocks-http';
 import serverless from 'serverless-http';
 import { describe, expect, test } from 'vitest';
 import * as forExpress from '../src/express.ts';
@@ -111,4 +112,12 @@ describe.each(hosts)('%s', (_name, listenerFor) => {
     expect(result).toMatchObject({ statusCode: 200, body: '1' });
     await expectDisposedOnce();
   });
+});
+
+test('a mock request and response get a scope, which is disposed', async () => {
+  const { app, Current, expectDisposedOnce } = sessions();
+  const { req, res } = createMocks();
+  forExpress.requestScope(app)(req, res, () => res.json(Current.id));
+  await expectDisposedOnce();
+  expect(res._getJSONData()).toBe(1);
 });

@@ -12,6 +12,8 @@ type Bound = EventEmitter & { [OWNER]: Lease; [EMIT]: Emit };
  * which belongs to no request, and Node has no way to give them a context but to replace `emit`.
  */
 export function bindEvents(emitter: EventEmitter, lease: Lease): void {
+  // Test doubles of a request or response may be less than an emitter.
+  if (typeof emitter.rawListeners !== 'function') return;
   const bound = emitter as Bound;
   if (bound[OWNER] === undefined) {
     bound[EMIT] = emitter.emit;

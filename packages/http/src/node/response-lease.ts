@@ -36,7 +36,8 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
     const close = (): void => this.#close();
     const { socket } = incoming;
     // A host that only imitates a response, as serverless wrappers do, finishes it but never closes it.
-    response.on('finish', close).on('close', close);
+    response.on('finish', close);
+    response.on('close', close);
     if (response.destroyed || socket?.destroyed) setImmediate(close);
     else if (response.socket === null) {
       // A pipelined response that is still queued is not told when the connection goes.
@@ -46,8 +47,7 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
 
     // Body parsers go on from the request's events, and streams are read from the response's.
     bindEvents(response, this);
-    // Fastify's `injectWS` passes a plain object.
-    if ('emit' in incoming) bindEvents(incoming, this);
+    bindEvents(incoming, this);
     if (isUpgrade(incoming)) this.#followUpgrade(response.socket ?? socket);
   }
 
@@ -140,7 +140,7 @@ export class ResponseLease<Request extends object = object> extends Lease<Reques
   }
 }
 
-/** Node sets `upgrade` only if the server handed the connection over. An imitation has just the header. */
+/** Node sets `upgrade` only if the server handed the connection over. Fastify's `injectWS` passes a plain object. */
 function isUpgrade(incoming: IncomingMessage & { upgrade?: boolean | null }): boolean {
   return incoming.upgrade ?? (!('emit' in (incoming as object)) && 'upgrade' in incoming.headers);
 }
