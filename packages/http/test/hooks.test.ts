@@ -75,6 +75,18 @@ describe.each(expressVersions)('%s', (_name, express) => {
     expect(responses.map(({ json }) => json)).toEqual(['/a', '/b']);
   });
 
+  test("a handler whose scope has gone does not get another request's", async () => {
+    const { app, Session, Current, expectDisposedOnce } = sessions();
+    const queue = [];
+    const seen = [];
+    const answerAndWait = (_request, response, next) => void response.json(queue.push(next) + Current.id);
+    const late = () => Promise.try(() => Current.id).catch((error) => seen.push(error.code));
+    await (await start(app, answerAndWait, late)).send('/');
+    await expectDisposedOnce();
+    await app.withScope((scope) => scope.make(Session) && queue[0]());
+    await expect.poll(() => seen).toEqual(['IOC_SCOPE']);
+  });
+
   test('a failure that a wrapper has passed on is not raised again', async () => {
     const unhandled = [];
     const note = (error) => unhandled.push(error);

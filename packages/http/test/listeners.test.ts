@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { createServer } from 'node:http';
 import { createMocks } from 'node-mocks-http';
 import serverless from 'serverless-http';
@@ -116,7 +117,7 @@ describe.each(hosts)('%s', (_name, listenerFor) => {
 
 test('a mock request and response get a scope, which is disposed', async () => {
   const { app, Current, expectDisposedOnce } = sessions();
-  const { req, res } = createMocks();
+  const { req, res } = createMocks({}, { eventEmitter: EventEmitter });
   forExpress.requestScope(app)(req, res, () => res.json(Current.id));
   await expectDisposedOnce();
   expect(res._getJSONData()).toBe(1);

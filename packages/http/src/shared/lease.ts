@@ -75,7 +75,8 @@ export class Lease<Request extends object = object> {
       });
     } catch (error) {
       if (entered) throw error;
-      return callback();
+      // The caller may be running in another request's scope.
+      return this.app.detach(callback);
     }
   }
 
