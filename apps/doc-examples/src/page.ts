@@ -46,7 +46,8 @@ export function readPage(root: string, page: string): Page {
     const line = node.position?.start.line ?? 1;
     if (node.type === 'heading') found.anchors.add(slugger.slug(textOf(node)));
     if ('url' in node) found.links.push({ page, line, url: node.url });
-    if (node.type !== 'code') return;
+    // A `project` example is one file of several, which the release checks build together.
+    if (node.type !== 'code' || node.meta === 'project') return;
     const language = LANGUAGES.get(node.lang);
     if (language) found.blocks.push({ page, line, language, code: `${'\n'.repeat(line)}${node.value}\n` });
   });

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import type { Duplex } from 'node:stream';
 import { type Container, type Scope, type Token, token } from '@ioc/core';
 import { ResponseLease, responseLeaseOf } from './node/response-lease.ts';
@@ -27,8 +28,8 @@ export type RequestScopeOptions = NodeScopeOptions<IncomingMessage>;
  * createServer(requestScope(app, koa.callback()));
  */
 export function requestScope<
-  Request extends IncomingMessage = IncomingMessage,
-  Response extends ServerResponse | Duplex = ServerResponse,
+  Request extends IncomingMessage | Http2ServerRequest = IncomingMessage,
+  Response extends ServerResponse | Http2ServerResponse | Duplex = ServerResponse,
   Rest extends unknown[] = [],
   Result = void,
 >(
@@ -59,12 +60,14 @@ export function requestScope<
     return lease;
   }
 
-  return function requestScope(this: unknown, request, response, ...rest) {
+  return function requestScope(this: unknown, ...args) {
+    // The objects of `node:http2` imitate those of `node:http`.
+    const [request, response] = args as unknown as [IncomingMessage, ServerResponse | Duplex];
     const lease = holdLease(request, response);
     try {
       lease.scope.instance(NodeRequest, request);
       if ('writeHead' in response) lease.scope.instance(NodeResponse, response);
-      const result = lease.run(() => listener.call(this, request, response, ...rest));
+      const result = lease.run(() => listener.apply(this, args));
       if (!isPromise(result)) return result;
       lease.hold();
       // A new promise, so that a failure that nobody handles is still an unhandled one.

@@ -80,7 +80,7 @@ describe.each(expressVersions)('%s', (_name, express) => {
     const queue = [];
     const seen = [];
     const answerAndWait = (_request, response, next) => void response.json(queue.push(next) + Current.id);
-    const late = () => Promise.try(() => Current.id).catch((error) => seen.push(error.code));
+    const late = () => Promise.try(() => app.make(Session)).catch((error) => seen.push(error.code));
     await (await start(app, answerAndWait, late)).send('/');
     await expectDisposedOnce();
     await app.withScope((scope) => scope.make(Session) && queue[0]());

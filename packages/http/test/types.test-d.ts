@@ -1,5 +1,4 @@
 import { createServer } from 'node:http';
-import type { Duplex } from 'node:stream';
 import { Container, type Scope, token } from '@ioc/core';
 import express from 'express';
 import Fastify from 'fastify';
@@ -114,6 +113,6 @@ test('a wrapped handler keeps its parameters', () => {
 
   createServer(forNode.requestScope(app, (request, response) => response.end(request.url))).on(
     'upgrade',
-    forNode.requestScope(app, (_request, socket: Duplex, head: Buffer) => socket.end(head)),
+    forNode.requestScope(app, (_request, socket, head) => socket.end(head)),
   );
 });

@@ -5,7 +5,9 @@ import { root } from '../../src/packages.ts';
 /** Copies into a project each example of a page whose first line is a comment with a file's name. */
 export function copyExamples(page: string, project: string): void {
   const text = readFileSync(join(root, 'docs', page), 'utf8');
-  for (const [, name = '', code = ''] of text.matchAll(/^```tsx?\n\/\/ (\S+\.tsx?)\n(.*?)^```/gms)) {
+  for (const [, name = '', code = ''] of text.matchAll(
+    /^```tsx?(?: project)?\n\/\/ (\S+\.tsx?)\n(.*?)^```/gms,
+  )) {
     mkdirSync(dirname(join(project, name)), { recursive: true });
     writeFileSync(join(project, name), code);
   }
