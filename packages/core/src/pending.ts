@@ -1,5 +1,5 @@
 import { appended } from './appended.ts';
-import { isPromise } from './runtime.ts';
+import { isPromise, propertyOf } from './runtime.ts';
 
 type Next = (outcome: unknown) => unknown;
 
@@ -85,10 +85,7 @@ export const boxed = (pending: Pending): Promise<{ value: unknown }> =>
   new Promise((resolve, reject) => void pending.chain((value) => resolve({ value }), reject));
 
 /** Follows another caller's `Pending`, in this async context and on an empty call stack. */
-export const rejoin = (pending: Pending): Pending => unboxed(boxed(pending));
-
-export const unboxed = (promise: Promise<{ value: unknown }>): Pending =>
-  pendingOn(promise).chain((box) => (box as { value: unknown }).value);
+export const rejoin = (pending: Pending): Pending => pendingOn(boxed(pending)).chain((box) => propertyOf(box, 'value'));
 
 /** Settles when the code that is running now has returned. */
 export const nextTick = (): Pending => pendingOn(Promise.resolve());

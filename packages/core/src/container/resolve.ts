@@ -3,8 +3,8 @@ import { checkOptions } from '../keys.ts';
 import { keyNeed } from '../needs.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Family } from '../plans/family.ts';
-import { generate } from '../plans/generate.ts';
-import { type Generated, runGenerated, unfolded } from '../plans/generated.ts';
+import { inline } from '../plans/inlining/inline.ts';
+import { type Inlined, runInlined, unfolded } from '../plans/inlining/inlined.ts';
 import { planNeed } from '../plans/link.ts';
 import type { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
@@ -54,7 +54,7 @@ export const resolve = (handle: Handle, plan: Plan, params: Params | undefined, 
 /** Whether a stored value can just be handed over: a shared value that is being built has to hear of it. */
 export const isUnobserved = ({ engine, scope }: Handle): boolean =>
   scope?.disposal === undefined &&
-  stack.generated === undefined &&
+  stack.inlined === undefined &&
   (engine.family.recording === 0 || current().build === undefined);
 
 export function makeAsync(handle: Handle, key: Key, params: object | undefined): unknown {
@@ -68,44 +68,44 @@ export function makeAsync(handle: Handle, key: Key, params: object | undefined):
 export const isNested = (handle: Handle, here: Context): boolean =>
   stack.size > 0 && contextFor(handle, here) === here;
 
-/** A key that is often the outermost one to be made earns generated code, which runs only there. */
-function generatedAt(plan: Plan, here: Context): Generated | undefined {
-  if (stack.size > 0 || stack.generated !== undefined || here.build !== undefined) return undefined;
-  if (plan.runs < HOT && plan.worked && ++plan.runs === HOT) plan.generated = generate(plan);
-  return plan.generated;
+/** A key that is often the outermost one to be made earns inlined code, which runs only there. */
+function inlinedAt(plan: Plan, here: Context): Inlined | undefined {
+  if (stack.size > 0 || stack.inlined !== undefined || here.build !== undefined) return undefined;
+  if (plan.runs < HOT && plan.worked && ++plan.runs === HOT) plan.inlined = inline(plan);
+  return plan.inlined;
 }
 
 export function make(handle: Handle, plan: Plan, params: object | undefined, here: Context): unknown {
-  const generated = params === undefined ? generatedAt(plan, here) : undefined;
-  if (generated !== undefined) return makeGenerated(handle, plan, generated, here);
+  const inlined = params === undefined ? inlinedAt(plan, here) : undefined;
+  if (inlined !== undefined) return makeInlined(handle, plan, inlined, here);
   const given = toParams(handle.engine.family, params);
-  if (stack.generated !== undefined || contextFor(handle, here) !== here)
+  if (stack.inlined !== undefined || contextFor(handle, here) !== here)
     return resolve(handle, plan, given, false);
   return plan.run(here, given, false, askerIn(here));
 }
 
-function makeGenerated(handle: Handle, plan: Plan, generated: Generated, here: Context): unknown {
+function makeInlined(handle: Handle, plan: Plan, inlined: Inlined, here: Context): unknown {
   const { engine, scope: asked } = handle;
   const scope = asked ?? scopeOf(engine, here);
   if (
     scope?.disposal !== undefined ||
-    (generated.scoped && scope?.engine !== plan.engine) ||
+    (inlined.scoped && scope?.engine !== plan.engine) ||
     handle.handedOutIn
   )
     return resolve(handle, plan, undefined, false);
-  if (asked === undefined || asked === here.scope) return runGenerated(generated, here, scope);
-  if (here === NOWHERE) return runAlone(generated, asked);
-  return runEntered(generated, inScope(here, asked));
+  if (asked === undefined || asked === here.scope) return runInlined(inlined, here, scope);
+  if (here === NOWHERE) return runAlone(inlined, asked);
+  return runEntered(inlined, inScope(here, asked));
 }
 
-const runEntered = (generated: Generated, at: Context): unknown =>
-  enter(at, false, () => runGenerated(generated, at, at.scope));
+const runEntered = (inlined: Inlined, at: Context): unknown =>
+  enter(at, false, () => runInlined(inlined, at, at.scope));
 
 /** `enter` for when there is no context at all, and so none to put back. */
-function runAlone(generated: Generated, scope: ScopeStore): unknown {
+function runAlone(inlined: Inlined, scope: ScopeStore): unknown {
   stack.entered = scope;
   try {
-    return runGenerated(generated, scope, scope);
+    return runInlined(inlined, scope, scope);
   } finally {
     stack.entered = undefined;
   }

@@ -13,11 +13,11 @@ import { contextFor, mistake, within } from './resolve.ts';
 
 // The values that scopes are given.
 
-/** `supply` for what each request does: gives a scope a value that it is expected to be given, and never disposes. */
+/** `supply` for what each request does: gives a scope the value of one of its container's scoped keys, which it will not dispose. */
 export function supplyPlainly({ engine, scope }: Handle, key: Key, value: unknown): boolean {
   if (scope === undefined || scope.disposal !== undefined || engine.isDisposed()) return false;
   const entry = engine.entries.get(key);
-  if (entry?.slot === undefined || entry.binding?.kind !== 'supplied' || entry.binding.options) return false;
+  if (entry?.slot === undefined || entry.binding === undefined || entry.binding.options) return false;
   scope.shelf[entry.slot] = new Cell(undefined, value, NO_USES, engine.family.swaps);
   return true;
 }

@@ -1,7 +1,7 @@
 import { handleOf, typed } from '../container/resolver.ts';
 import { type Container, processContainer, type Scope } from '../container.ts';
 import { check } from '../errors.ts';
-import { unfolded } from '../plans/generated.ts';
+import { unfolded } from '../plans/inlining/inlined.ts';
 import { recordingOn } from '../plans/state/build.ts';
 import { context, current, type Handle, resolvingContainer } from '../plans/state/context.ts';
 import { markOutOfOrder } from '../plans/state/disposal.ts';

@@ -2,7 +2,7 @@ import { within } from '../container/resolve.ts';
 import { typed } from '../container/resolver.ts';
 import type { Container } from '../container.ts';
 import type { Engine } from '../plans/engine.ts';
-import { unfolded } from '../plans/generated.ts';
+import { unfolded } from '../plans/inlining/inlined.ts';
 import { forwards, Plan } from '../plans/plan.ts';
 import { recordingOn } from '../plans/state/build.ts';
 import { Cell, noteUse } from '../plans/state/cell.ts';

@@ -3,7 +3,7 @@ import type { Need } from '../needs.ts';
 import type { Binding } from '../registry/binding.ts';
 import type { Class, Extender, Factory, Key, Lifetime, Params } from '../types.ts';
 import type { Engine, EngineEntry } from './engine.ts';
-import type { Generated } from './generated.ts';
+import type { Inlined } from './inlining/inlined.ts';
 import type { Cell } from './state/cell.ts';
 import type { Context } from './state/context.ts';
 
@@ -84,7 +84,7 @@ export class Plan {
   /** Its singleton or instance, once `run` has nothing to do but return that. */
   settled?: Cell;
   runs = 0;
-  generated?: Generated;
+  inlined?: Inlined;
 
   constructor(engine: Engine, kind: keyof Concretes, concrete: unknown, label?: Key) {
     this.engine = engine;

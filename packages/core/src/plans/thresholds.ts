@@ -1,2 +1,2 @@
-/** After a key has been made this many times, it gets generated code, where that is allowed. */
+/** After a key has been made this many times, the constructions under it are inlined. */
 export const HOT = 40;

@@ -1,5 +1,5 @@
 import type { Params } from '../../types.ts';
-import type { Generated } from '../generated.ts';
+import type { Inlined } from '../inlining/inlined.ts';
 import type { Plan } from '../plan.ts';
 import type { Cell } from './cell.ts';
 import type { Context } from './context.ts';
@@ -13,10 +13,10 @@ export interface Stack {
   /** Stands in for the async context, which is slow to change, for as long as that is `enteredIn`. */
   entered: Context | undefined;
   enteredIn: Context | undefined;
-  /** Generated code that is running. It keeps no plans here, only the index of the one that it is at. */
-  generated: Generated | undefined;
+  /** Inlined code that is running. It keeps no plans here, only the index of the one that it is at. */
+  inlined: Inlined | undefined;
   node: number;
-  /** Something has happened that the generated code did not expect. */
+  /** Something has happened that the inlined code did not expect. */
   disturbed: boolean;
   /** What its scoped constructors have used beyond their declared dependencies. */
   undeclared: Cell | undefined;
@@ -31,7 +31,7 @@ export const emptyStack = (): Stack => ({
   size: 0,
   entered: undefined,
   enteredIn: undefined,
-  generated: undefined,
+  inlined: undefined,
   node: 0,
   disturbed: true,
   undeclared: undefined,

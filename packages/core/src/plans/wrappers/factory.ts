@@ -3,7 +3,15 @@ import { propertyOf } from '../../runtime.ts';
 import type { Container, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import { concreteOf, type Plan, type Run } from '../plan.ts';
-import { type Context, enter, mustLast, resolvingContainer, scopeOf, storage } from '../state/context.ts';
+import {
+  type Context,
+  enter,
+  mustLast,
+  NOWHERE,
+  resolvingContainer,
+  scopeOf,
+  storage,
+} from '../state/context.ts';
 import { stack } from '../state/stack.ts';
 
 /** Calls a factory with the container, the parameters, and who asked. */
@@ -11,7 +19,10 @@ export function callFactory(plan: Plan): Run {
   const { engine, consumer } = plan;
   const factory = concreteOf(plan, 'factory');
   const ruledBy = consumer !== undefined && engine.family.rules?.has(engine, consumer) ? consumer : undefined;
+  const isPlain = ruledBy === undefined && storage !== undefined;
   return (at, params, wait, asker) => {
+    // Outside any scope and any record, there is nothing to look up or to take along.
+    if (at === NOWHERE && isPlain) return awaited(factory(engine.front, params ?? {}, { consumer: asker }));
     const container = containerFor(engine, at, wait, factory, ruledBy);
     if (!storage || !mustLast(at) || storage.getStore() === at)
       return awaited(factory(container, params ?? {}, { consumer: asker }));

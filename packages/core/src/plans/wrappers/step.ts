@@ -18,12 +18,12 @@ export function step(plan: Plan): Run {
   if (plan.decorated) return recorded;
   const mayBeAsync = plan.kind === 'factory' || plan.kind === 'injected';
   return (at, params, wait, asker) => {
-    if (wait) return recorded(at, params, wait, asker);
+    if (wait === true) return recorded(at, params, wait, asker);
     // The flag rules a cycle out, unless the key was planned again or is made with other parameters.
     const { size } = stack;
     if (
       plan.running > 0 ||
-      !plan.worked ||
+      plan.worked === false ||
       params !== undefined ||
       at.build !== undefined ||
       size >= MAX_DEPTH
@@ -34,8 +34,8 @@ export function step(plan: Plan): Run {
     push(plan, params);
     try {
       const value = create(at, params, wait, asker);
-      if (mayBeAsync) refusePending(value);
-      if (!plan.worked) markWorked(plan, params);
+      if (mayBeAsync === true) refusePending(value);
+      if (plan.worked === false) markWorked(plan, params);
       return value;
     } catch (error) {
       throw unwind(error, plan, params);

@@ -1,46 +1,46 @@
-import type { Shelf } from '../registry/entry.ts';
-import type { Plan } from './plan.ts';
-import { Build, recordingOn } from './state/build.ts';
-import { Cell, type Use } from './state/cell.ts';
-import type { Context, ScopeStore } from './state/context.ts';
-import { popTo, push, stack } from './state/stack.ts';
-import { slotOf } from './wrappers/lifetime.ts';
-import { beginSharing, finishSharing } from './wrappers/sharing.ts';
-import { begin, unwind } from './wrappers/step.ts';
+import type { Shelf } from '../../registry/entry.ts';
+import type { Plan } from '../plan.ts';
+import { Build, recordingOn } from '../state/build.ts';
+import { Cell, type Use } from '../state/cell.ts';
+import type { Context, ScopeStore } from '../state/context.ts';
+import { popTo, push, stack } from '../state/stack.ts';
+import { slotOf } from '../wrappers/lifetime.ts';
+import { beginSharing, finishSharing } from '../wrappers/sharing.ts';
+import { begin, unwind } from '../wrappers/step.ts';
 
 /**
  * One function that stands in for a tree of constructions. It runs only as the outermost `make`. It leaves to
  * the plans whatever is not a plain construction, and all that follows if a constructor disturbs it.
  */
-export interface Generated {
+export interface Inlined {
   run(at: Context, scope: ScopeStore | undefined): unknown;
   /** It can only run in an open scope of its own container. */
   readonly scoped: boolean;
   /** For each node, the plans from the root down to it. */
-  readonly paths: readonly Plan[][];
+  readonly paths: readonly (readonly Plan[])[];
 }
 
-export function runGenerated(generated: Generated, at: Context, scope: ScopeStore | undefined): unknown {
-  stack.generated = generated;
+export function runInlined(inlined: Inlined, at: Context, scope: ScopeStore | undefined): unknown {
+  stack.inlined = inlined;
   stack.disturbed = false;
   try {
-    return generated.run(at, scope);
+    return inlined.run(at, scope);
   } catch (error) {
-    throw pathIn(generated).reduceRight((inner, plan) => unwind(inner, plan), error);
+    throw pathIn(inlined).reduceRight((inner, plan) => unwind(inner, plan), error);
   } finally {
-    stack.generated = stack.undeclared = undefined;
+    stack.inlined = stack.undeclared = undefined;
   }
 }
 
-const pathIn = ({ paths }: Generated): Plan[] => paths[stack.node] ?? [];
+const pathIn = ({ paths }: Inlined): readonly Plan[] => paths[stack.node] ?? [];
 
-/** Runs a callback with the stack as it would be if the generated code that is running, if any, were plans. */
+/** Runs a callback with the stack as it would be if the inlined code that is running, if any, were plans. */
 export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
-  const { generated, size } = stack;
-  if (generated === undefined) return callback(at);
-  const path = pathIn(generated);
+  const { inlined, size } = stack;
+  if (inlined === undefined) return callback(at);
+  const path = pathIn(inlined);
   for (const plan of path) push(plan, undefined);
-  stack.generated = undefined;
+  stack.inlined = undefined;
   try {
     const shared = path.findLast(({ lifetime }) => lifetime === 'scoped');
     if (shared === undefined) return callback(at);
@@ -49,7 +49,7 @@ export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
     return recordingOn(stack.undeclared, shared, shared.engine.family, at, callback);
   } finally {
     popTo(size);
-    stack.generated = generated;
+    stack.inlined = inlined;
   }
 }
 
