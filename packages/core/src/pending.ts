@@ -85,7 +85,8 @@ export const boxed = (pending: Pending): Promise<{ value: unknown }> =>
   new Promise((resolve, reject) => void pending.chain((value) => resolve({ value }), reject));
 
 /** Follows another caller's `Pending`, in this async context and on an empty call stack. */
-export const rejoin = (pending: Pending): Pending => pendingOn(boxed(pending)).chain((box) => propertyOf(box, 'value'));
+export const rejoin = (pending: Pending): Pending =>
+  pendingOn(boxed(pending)).chain((box) => propertyOf(box, 'value'));
 
 /** Settles when the code that is running now has returned. */
 export const nextTick = (): Pending => pendingOn(Promise.resolve());

@@ -1,6 +1,6 @@
 import { Container } from 'inversify';
-import { declare } from '../libraries/inversify.ts';
 import { at } from '../at.ts';
+import { declare } from '../libraries/inversify.ts';
 import type { AwaitingLibrary } from './library.ts';
 import { Controller, Database, Incoming, Session, UnitOfWork } from './request.ts';
 

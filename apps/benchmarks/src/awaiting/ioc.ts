@@ -1,6 +1,6 @@
 import { Container } from '@ioc/core';
-import { declare } from '../libraries/ioc.ts';
 import { at } from '../at.ts';
+import { declare } from '../libraries/ioc.ts';
 import type { AwaitingLibrary } from './library.ts';
 import { Controller, Database, Incoming, Session, UnitOfWork } from './request.ts';
 

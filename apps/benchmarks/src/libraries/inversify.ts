@@ -1,6 +1,6 @@
 import { Container, decorate, inject, injectable } from 'inversify';
-import type { Program } from '../classes.ts';
 import { at } from '../at.ts';
+import type { Program } from '../classes.ts';
 import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 

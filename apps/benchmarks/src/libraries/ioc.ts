@@ -1,6 +1,6 @@
 import { Container, type Factory, injected, token } from '@ioc/core';
-import type { Program } from '../classes.ts';
 import { at } from '../at.ts';
+import type { Program } from '../classes.ts';
 import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 

@@ -1,6 +1,6 @@
 import { createInjector, Scope } from 'typed-inject';
-import type { Constructor } from '../classes.ts';
 import { at } from '../at.ts';
+import type { Constructor } from '../classes.ts';
 import type { Library } from '../library.ts';
 import { REQUEST } from '../scenarios.ts';
 
