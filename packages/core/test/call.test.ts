@@ -116,3 +116,10 @@ test('bindMethod takes over one method, for objects, keys, aliases and children'
   }
   expect(app.call([Controller, 'list'])).toBe(1);
 });
+
+test('a call while the arguments of another function are made is no cycle', () => {
+  const app = new Container();
+  app.instance('inner', 1);
+  app.bind('outer', (c) => c.call(injected(['inner'], (inner) => inner + 1)));
+  expect(app.call(injected(['outer'], (outer) => outer + 1))).toBe(3);
+});

@@ -125,3 +125,18 @@ test('dependenciesOf lists what a class asks for', () => {
     { kind: 'lazy', key: 'c' },
   ]);
 });
+
+test('a singleton that did without a scoped key is rebuilt when that key is swapped', () => {
+  const app = new Container();
+  app.scoped('user');
+  app.singleton('greeting', (c) => {
+    try {
+      return c.make('user');
+    } catch {
+      return 'nobody';
+    }
+  });
+  expect(app.make('greeting')).toBe('nobody');
+  override(app, 'user', 'fake');
+  expect(app.make('greeting')).toBe('fake');
+});

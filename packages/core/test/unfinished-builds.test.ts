@@ -1,6 +1,6 @@
 import { Container, injected } from '@ioc/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { closable, expectRejection, fail, gate, rejectionOf, service, turn } from './support.ts';
+import { closable, expectRejection, fail, gate, rejectionOf, service, thrownBy, turn } from './support.ts';
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -172,4 +172,17 @@ test('withScope does not wait for a singleton that a failed request happened to 
   slow.open();
   await app.makeAsync('slow');
   expect(log).toEqual(['built']);
+});
+
+test('a late disposer that makes its own key is refused, and does not build it again', async () => {
+  const app = new Container();
+  const [slow, codes] = [gate(), []];
+  let builds = 0;
+  const dispose = () => codes.push(thrownBy(() => app.make('db')).code);
+  app.singleton('db', () => slow.promise.then(() => ++builds), { dispose });
+  const asked = rejectionOf(app.makeAsync('db'));
+  await app.dispose();
+  slow.open();
+  await asked;
+  expect([builds, codes]).toEqual([1, ['IOC_DISPOSED']]);
 });

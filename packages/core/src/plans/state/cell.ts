@@ -45,8 +45,6 @@ export interface Disposal {
   /** It replaces the binding's `dispose`. */
   readonly option?: DisposeOptions['dispose'];
   release?: () => unknown;
-  /** The object that `release` closes, which several cells may hold. */
-  subject?: unknown;
 }
 
 /** A cell whose build failed is as good as none, which is why a failure is never cached. */

@@ -120,15 +120,20 @@ function closingContext(owner: Owner): Context {
 }
 
 function release(cell: Cell, at: Context, released: Set<unknown>): unknown {
-  const { release, subject } = cell.disposal ?? {};
+  const { value, disposal: { option, release } = {} } = cell;
   cell.disposal = undefined;
-  if (!release || (isObject(subject) && released.has(subject))) return undefined;
-  released.add(subject);
+  // Several cells may hold one object. Those of a global each have to leave it.
+  if (!release || (option !== false && isObject(value) && released.has(value))) return undefined;
+  released.add(value);
   return enter(at, true, release);
 }
 
 function finish(owner: Engine | ScopeStore, hasMore = false): void {
-  if (!(owner instanceof ScopeStore)) return;
+  if (!(owner instanceof ScopeStore)) {
+    // Disposers, and sorting them, may have planned keys again.
+    owner.changed();
+    return;
+  }
   const { family } = owner.engine;
   if (!hasMore) owner.shelf = [];
   if (!owner.busy) return;

@@ -35,7 +35,7 @@ export function adopt(cell: Cell, owner: Owner, value: unknown): void {
     if (isOurs) owned.set(value, false);
     return option ? option(value) : isOurs && disposeWith(method, value);
   };
-  cell.disposal = { option, release, subject: value };
+  cell.disposal = { option, release };
 }
 
 /** What a scope was given, or a container that the value lives in. Asked only of disposable values. */

@@ -47,6 +47,7 @@ function findOrBegin(
   wait: boolean,
   asker?: Class,
 ): unknown {
+  noteUse(at, plan);
   const entry = plan.entry as EngineEntry;
   const { family } = plan.engine;
   const scope = plan.lifetime === 'scoped' ? requireScope(plan, at) : undefined;
@@ -55,7 +56,6 @@ function findOrBegin(
   if (family.overrides) shelf[slot] = family.overrides.prune(shelf[slot]);
   const head = shelf[slot];
   const found = head && family.overrides ? family.overrides.pick(head) : head;
-  noteUse(at, plan);
   if (isLive(found)) return reuse(plan, found, at, params, wait, asker);
 
   const owner = scope ?? entry.home;
