@@ -1,6 +1,7 @@
-export { Application, type ApplicationOptions, type ShutdownOptions } from './application/application.ts';
+export { Application, type ApplicationOptions } from './application/application.ts';
 export { Config } from './application/config.ts';
 export { type ProviderClass, ServiceProvider } from './application/service-provider.ts';
+export type { ShutdownOptions } from './application/shutdown.ts';
 export { Container, type ContainerOptions, Scope } from './container.ts';
 export {
   config,

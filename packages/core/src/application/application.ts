@@ -3,18 +3,15 @@ import { HANDLE } from '../container/resolver.ts';
 import { Container, type ContainerOptions } from '../container.ts';
 import type { InjectedFunction } from '../dependencies.ts';
 import { check } from '../errors.ts';
-import { checkFunction, checkOptions, nameOf } from '../keys.ts';
+import { checkFunction } from '../keys.ts';
 import { ignore } from '../pending.ts';
-import type { Engine } from '../plans/engine.ts';
-import type { Cell } from '../plans/state/cell.ts';
-import { context, current, enter, type ScopeStore, scopeOf } from '../plans/state/context.ts';
-import { dispose } from '../plans/state/disposal.ts';
+import { context, enter } from '../plans/state/context.ts';
 import { attempt, host } from '../runtime.ts';
 import type { Key } from '../types.ts';
 import { Config } from './config.ts';
-import { Deadline } from './deadline.ts';
-import { type Attempt, Providers } from './providers.ts';
+import { Providers } from './providers.ts';
 import { checkProvider, type ProviderClass, type ServiceProvider } from './service-provider.ts';
+import { Shutdown, type ShutdownOptions } from './shutdown.ts';
 
 /** Options of `new Application`. */
 export interface ApplicationOptions extends ContainerOptions {
@@ -26,12 +23,6 @@ export interface ApplicationOptions extends ContainerOptions {
   basePath?: string;
   /** By default `NODE_ENV`, or else `'production'`. */
   environment?: string;
-}
-
-/** Options of `shutdown`. */
-export interface ShutdownOptions {
-  /** Milliseconds to wait for running scopes and for each step, after which what is stuck is passed over. */
-  timeout?: number;
 }
 
 const FOLDERS = ['app', 'bootstrap', 'config', 'database', 'lang', 'public', 'resources', 'storage'];
@@ -47,11 +38,9 @@ export class Application extends Container {
   readonly #providers: Providers;
   readonly #booting: (() => unknown)[] = [];
   readonly #booted: (() => unknown)[] = [];
-  readonly #terminating: (() => unknown)[] = [];
-  readonly #deadline = new Deadline();
+  readonly #shutdown: Shutdown;
   #environment: string;
   #boot: Promise<void> | undefined;
-  #shutdown: Promise<void> | undefined;
 
   constructor(options?: ApplicationOptions) {
     super(options);
@@ -66,6 +55,7 @@ export class Application extends Container {
     check(typeof basePath === 'string', '"basePath" to be a string', basePath);
     check(typeof environment === 'string', '"environment" to be a string', environment);
     this.#providers = new Providers(this, this[HANDLE], providers);
+    this.#shutdown = new Shutdown(this[HANDLE].engine, this.#providers);
     this.#environment = environment;
 
     const separator = /^[a-z]:\\/i.test(basePath) ? '\\' : '/';
@@ -120,7 +110,7 @@ export class Application extends Container {
   /** Runs a callback at shutdown, before the providers shut down. One made by `injected` gets its dependencies. */
   terminating(callback: ((app: this) => unknown) | InjectedFunction): void {
     checkFunction(callback);
-    this.#terminating.push(() =>
+    this.#shutdown.terminating.push(() =>
       'inject' in callback ? this.callAsync(callback as InjectedFunction) : callback(this),
     );
   }
@@ -159,23 +149,7 @@ export class Application extends Container {
    * With a timeout, it first waits for the scopes that are running.
    */
   shutdown(options?: ShutdownOptions): Promise<void> {
-    if (!isSignal(options)) checkOptions(options);
-    const timeout = options?.timeout;
-    check(
-      timeout === undefined || (typeof timeout === 'number' && timeout >= 0),
-      '"timeout" to be milliseconds',
-      timeout,
-    );
-    this.#deadline.start(timeout);
-    // Shutting down waits for boots and disposers, so they cannot wait for it.
-    const mayWait = !this.#providers.calledFromBoot;
-    if (this.#shutdown) return mayWait && !current().closing ? this.#shutdown : Promise.resolve();
-    const caller = scopeOf(this[HANDLE].engine, current());
-    const closing = context(undefined, undefined, undefined, true);
-    const stopping = enter(closing, true, () => this.#stop(timeout !== undefined, caller));
-    this.#shutdown = stopping.catch(ignore);
-    const outcome = stopping.then();
-    return mayWait ? outcome : Promise.resolve();
+    return this.#shutdown.run(options, () => this.#boot);
   }
 
   /** The same as `shutdown`. */
@@ -183,61 +157,11 @@ export class Application extends Container {
     return this.shutdown();
   }
 
-  async #stop(waitsForScopes: boolean, caller: ScopeStore | undefined): Promise<void> {
-    const { engine } = this[HANDLE];
-    const errors: unknown[] = [];
-    const attempt: Attempt = async (step, name) => {
-      try {
-        await this.#deadline.wait(step(), name);
-      } catch (error) {
-        errors.push(error);
-      }
-    };
-    // Yields first, because a provider may call this before `boot` has stored its promise.
-    await undefined;
-    if (waitsForScopes) await this.#waitForScopes(caller, attempt);
-    await this.#providers.finishBooting(this.#boot, attempt);
-    for (const callback of this.#terminating) await attempt(callback, () => 'a terminating callback');
-    await this.#providers.shutdown(attempt);
-    await dispose(engine, (step, cell) => this.#deadline.wait(step, () => disposalOf(engine, cell))).catch(
-      (error: AggregateError) => errors.push(...error.errors),
-    );
-    this.#deadline.end();
-    if (!errors.length) return;
-    const reasons = errors.flatMap((error) => (error instanceof Error ? error.message : [])).slice(0, 8);
-    throw new AggregateError(
-      errors,
-      [`${errors.length} step(s) of shutting down failed.`, ...reasons].join(' '),
-    );
-  }
-
-  /** The scope that asked for the shutdown cannot end before it. */
-  #waitForScopes(caller: ScopeStore | undefined, attempt: Attempt): Promise<void> {
-    const { family } = this[HANDLE].engine;
-    const others = (): number => family.busyScopes - (caller?.busy ? 1 : 0);
-    const idle = new Promise<void>((resolve) => {
-      family.onScopeEnd = () => others() > 0 || resolve();
-      family.onScopeEnd();
-    });
-    return attempt(
-      () => idle,
-      () => `${others()} running scope(s)`,
-    );
-  }
-
   /** What a provider starts must not belong to the request that happened to add it. */
   #outsideScopes<R>(callback: () => R): R {
     const at = contextFor(this[HANDLE]);
     return at.scope ? enter(context(undefined, undefined, at.build, at.closing), true, callback) : callback();
   }
-}
-
-/** `shutdown` may itself be a signal handler, and is then passed the signal's name. */
-const isSignal = (value: unknown): boolean => typeof value === 'string' && value.startsWith('SIG');
-
-function disposalOf({ entries }: Engine, cell: Cell | undefined): string {
-  const key = cell?.plan?.key ?? [...entries].find(([, { given }]) => given === cell)?.[0];
-  return cell ? `the disposer of ${key === undefined ? 'a value' : nameOf(key)}` : 'an unfinished build';
 }
 
 function matches(pattern: string, name: string): boolean {
