@@ -1,7 +1,7 @@
 import { Container, list, optional, param, tagged } from '@ioc/core';
 import { addRule, override } from '@ioc/core/extension';
 import * as fc from 'fast-check';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { NaiveContainer } from './naive-container.ts';
 import { times } from './support.ts';
 
@@ -14,6 +14,9 @@ beforeAll(() => {
   Error.stackTraceLimit = 0;
   return () => void Object.assign(Error, { stackTraceLimit });
 });
+
+// Many programs give a scoped key a default.
+beforeAll(() => void vi.spyOn(console, 'warn').mockImplementation(() => {}));
 
 const CLASSES = ['C0', 'C1', 'C2', 'C3'];
 const STRINGS = ['s0', 's1', 's2'];

@@ -1,7 +1,7 @@
 import { Container, injected, lazy, list, optional, param, tagged } from '@ioc/core';
 import { addRule, dependenciesOf, isolate, observe, override } from '@ioc/core/extension';
 import { describe, expect, test } from 'vitest';
-import { gate, service, turn, warm } from './support.ts';
+import { expectFailure, gate, service, turn, warm } from './support.ts';
 
 // The add-ons test these in depth. Here: what they rely on in core.
 
@@ -139,4 +139,13 @@ test('a singleton that did without a scoped key is rebuilt when that key is swap
   expect(app.make('greeting')).toBe('nobody');
   override(app, 'user', 'fake');
   expect(app.make('greeting')).toBe('fake');
+});
+
+test('a cycle through the factory of a rule for a list is found when that runs again', () => {
+  const app = new Container();
+  const Page = service('Page', [list('part')]);
+  app.scoped('request', 'page');
+  app.singleton('page', Page);
+  addRule(app, Page, 'part', { concrete: (c) => c.make('request') });
+  expectFailure(() => app.createScope().make('request', { id: 1 }), 'IOC_CYCLE');
 });

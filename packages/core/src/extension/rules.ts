@@ -119,13 +119,12 @@ function refuseMisspelling(engine: Engine, consumer: Key, { name }: Need): Plan 
 }
 
 /** The needed key's lifetime and instance play no part; its extenders and hooks do. */
-function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
+function planGift(engine: Engine, gift: Gift, key: Key | undefined, label = key): Plan {
   if ('dependency' in gift) return planNeed(engine, gift.dependency.need);
   if ('concretes' in gift)
     return gather(
       engine,
-      gift.concretes.map((concrete) => ({ concrete })),
-      key,
+      gift.concretes.map((concrete) => () => planGift(engine, { concrete }, key)),
       asList,
     );
   if ('concrete' in gift && isKey(gift.concrete) && engine.canonical(gift.concrete) === key)
@@ -133,7 +132,7 @@ function planGift(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   const plan =
     'value' in gift
       ? new Plan(engine, 'value', gift.value, key)
-      : new Plan(engine, kindOf(gift.concrete), gift.concrete, key);
+      : new Plan(engine, kindOf(gift.concrete), gift.concrete, label);
   plan.key = key;
   if (key !== undefined) plan.extenders = extendersOf(engine, key);
   return compose(plan, key);
@@ -144,7 +143,9 @@ function planList(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   if ('concretes' in gift) return planGift(engine, gift, key);
   if ('concrete' in gift && kindOf(gift.concrete) === 'link')
     return planGift(engine, { concretes: [gift.concrete] }, key);
-  return gather(engine, [gift], undefined, ([given], at, wait) => {
+  // It goes by the key's name, so that it is a step of a path like any other gift.
+  const whole = (): Plan => planGift(engine, gift, undefined, key);
+  return gather(engine, [whole], ([given], at, wait) => {
     const items = toArray(given);
     if ('dependency' in gift || key === undefined) return items;
     const extended = items.map((value) =>
@@ -156,7 +157,7 @@ function planList(engine: Engine, gift: Gift, key: Key | undefined): Plan {
   });
 }
 
-function gather(engine: Engine, gifts: Gift[], key: Key | undefined, combine: Concretes['derived']): Plan {
-  const needs = gifts.map((gift): PlannedNeed => ({ kind: 'key', plan: () => planGift(engine, gift, key) }));
+function gather(engine: Engine, plans: (() => Plan)[], combine: Concretes['derived']): Plan {
+  const needs = plans.map((plan): PlannedNeed => ({ kind: 'key', plan }));
   return derived(engine, combine, () => needs);
 }
