@@ -7,6 +7,7 @@ export interface AsyncStorage<T> {
 
 interface AsyncHooks {
   AsyncLocalStorage?: new <T>() => AsyncStorage<T>;
+  executionAsyncId?: () => number;
 }
 
 interface Host extends AsyncHooks {
@@ -16,7 +17,7 @@ interface Host extends AsyncHooks {
   setTimeout(callback: () => void, delay: number): unknown;
   clearTimeout(timer: unknown): void;
   process?: {
-    versions?: { node?: string };
+    versions?: { node?: string; bun?: string };
     env?: Record<string, string | undefined>;
     cwd?(): string;
     getBuiltinModule?(id: string): AsyncHooks | undefined;
@@ -51,6 +52,14 @@ export function findAsyncStorage<T>(late: (storage: AsyncStorage<T>) => void): A
     );
   }
   return storage;
+}
+
+/** Gives a number that changes inside a bound callback, where the runtime has one. In Bun it is a stub. */
+export function findExecutionId(): (() => number) | undefined {
+  const read = attempt(() => host.process?.versions?.bun)
+    ? undefined
+    : builtIn('node:async_hooks')?.executionAsyncId;
+  return attempt(() => read?.()) === undefined ? undefined : read;
 }
 
 /** In edge sandboxes, Node's functions are stubs that throw. */

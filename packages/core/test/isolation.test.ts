@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import { Container, lazy } from '@ioc/core';
-import { currentIsolation, isolate } from '@ioc/core/extension';
+import { currentIsolation, currentScope, isolate } from '@ioc/core/extension';
 import { afterEach, expect, test, vi } from 'vitest';
 import { service } from './support.ts';
 
@@ -54,4 +54,27 @@ test('a default for a scoped key is silent before the first scope, and then warn
     expect.stringMatching(/locale is scoped/),
   ]);
   expect(app.createScope().make('user')).toBe('late');
+});
+
+test('a callback that is bound outside any scope gets none from the constructor that calls it', () => {
+  const app = new Container();
+  const outside = AsyncResource.bind(currentScope);
+  class Emitter {
+    seen = [currentScope(), outside(), currentScope()];
+  }
+  for (let round = 0; round < 100; round++) {
+    const scope = app.createScope();
+    expect(scope.make(Emitter).seen.map((seen) => seen && seen === scope)).toEqual([true, undefined, true]);
+  }
+});
+
+test('in detached work, a scope is still the running one in its constructors', () => {
+  const app = new Container();
+  class Job {
+    scope = currentScope();
+  }
+  for (let round = 0; round < 100; round++) {
+    const scope = app.createScope();
+    expect(app.detach(() => scope.make(Job)).scope).toBe(scope);
+  }
 });

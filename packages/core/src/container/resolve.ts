@@ -14,9 +14,11 @@ import {
   enter,
   type Handle,
   inScope,
+  markOf,
   NOWHERE,
   type ScopeStore,
   scopeOf,
+  storage,
 } from '../plans/state/context.ts';
 import { checkOpen } from '../plans/state/disposal.ts';
 import { stack } from '../plans/state/stack.ts';
@@ -104,6 +106,7 @@ const runEntered = (inlined: Inlined, at: Context): unknown =>
 /** `enter` for when there is no context at all, and so none to put back. */
 function runAlone(inlined: Inlined, scope: ScopeStore): unknown {
   stack.entered = scope;
+  stack.enteredIn = markOf(storage?.getStore());
   try {
     return runInlined(inlined, scope, scope);
   } finally {

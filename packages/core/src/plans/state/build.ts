@@ -8,7 +8,7 @@ import type { Plan } from '../plan.ts';
 import type { Cell } from './cell.ts';
 import { type Context, enter, type ScopeStore } from './context.ts';
 import type { Owner } from './disposal.ts';
-import { topPlan } from './stack.ts';
+import { type Mark, topPlan } from './stack.ts';
 
 /**
  * The record of a build that the stack alone cannot describe: one that may go on after an `await`, is of a shared
@@ -36,7 +36,7 @@ export class Build implements Context {
   declare sharedPlan: Plan | undefined;
   /** What `stack` had before, to put back. */
   declare entered: Context | undefined;
-  declare enteredIn: Context | undefined;
+  declare enteredIn: Mark;
 
   /** For the build of a shared value: who will own it, and where it lies. */
   declare owner: Owner | undefined;

@@ -1,11 +1,11 @@
 import type { Shelf } from '../../registry/entry.ts';
-import { type AsyncStorage, findAsyncStorage } from '../../runtime.ts';
+import { type AsyncStorage, findAsyncStorage, findExecutionId } from '../../runtime.ts';
 import type { Container, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import type { Build } from './build.ts';
 import type { Cell } from './cell.ts';
 import type { Belongings, Owner } from './disposal.ts';
-import { emptyStack, stack } from './stack.ts';
+import { emptyStack, type Mark, stack } from './stack.ts';
 
 /** Where code stands. AsyncLocalStorage carries it across `await`. */
 export interface Context {
@@ -69,10 +69,17 @@ export const context = (
 /** Outside any scope and any build. */
 export const NOWHERE = context();
 
+const executionId = findExecutionId();
+
+/** Tells one async context from another, even if neither carries anything. */
+export const markOf = (stored: Context | undefined): Mark => stored ?? executionId?.();
+
 /** The async context decides. A callback that is bound to another one does not see `stack.entered`. */
 export function current(): Context {
   const stored = storage?.getStore();
-  return (stored === stack.enteredIn ? stack.entered : undefined) ?? stored ?? NOWHERE;
+  return stack.entered !== undefined && markOf(stored) === stack.enteredIn
+    ? stack.entered
+    : (stored ?? NOWHERE);
 }
 
 /**
@@ -83,7 +90,7 @@ export function tryToEnter(at: Context, lasting: boolean): boolean {
   const stored = storage?.getStore();
   const enough = !storage || stored === at || (!lasting && (stored?.scope ?? at.scope) === at.scope);
   stack.entered = enough ? at : undefined;
-  stack.enteredIn = stored;
+  stack.enteredIn = markOf(stored);
   return enough;
 }
 

@@ -4,6 +4,9 @@ import type { Plan } from '../plan.ts';
 import type { Cell } from './cell.ts';
 import type { Context } from './context.ts';
 
+/** Identifies an async context: see `markOf`. */
+export type Mark = Context | number | undefined;
+
 /** What the synchronous code that is running now is in the middle of. Between two tasks it is empty. */
 export interface Stack {
   /** The plans that are building, the outermost first, and their parameters. Only the first `size` count. */
@@ -12,7 +15,7 @@ export interface Stack {
   size: number;
   /** Stands in for the async context, which is slow to change, for as long as that is `enteredIn`. */
   entered: Context | undefined;
-  enteredIn: Context | undefined;
+  enteredIn: Mark;
   /** Inlined code that is running. It keeps no plans here, only the index of the one that it is at. */
   inlined: Inlined | undefined;
   node: number;
