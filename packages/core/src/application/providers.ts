@@ -1,5 +1,5 @@
 import { call } from '../container/call.ts';
-import { mistake } from '../container/resolve.ts';
+import { mistake } from '../container/mistake.ts';
 import { check } from '../errors.ts';
 import { isFunction } from '../keys.ts';
 import { after, awaited, boxed, ignore, Pending, toUser } from '../pending.ts';

@@ -1,4 +1,4 @@
-import { mistake } from '../container/resolve.ts';
+import { mistake } from '../container/mistake.ts';
 import { isFunction, nameOf } from '../keys.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Unbooted } from '../plans/family.ts';

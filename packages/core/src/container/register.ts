@@ -93,7 +93,7 @@ export function addHook(engine: Engine, phase: number, args: unknown[]): () => v
   const key = args.length > 1 ? (args[0] as Key) : undefined;
   if (args.length > 1) checkKey(key);
   checkFunction(callback);
-  check(!/^class[\s{]/.test(`${callback}`), 'a callback after the key', args[1]);
+  check(!/^class\b/.test(`${callback}`), 'a callback after the key', args[1]);
   const hook: Hook = { phase, key, callback, depth: engine.lineage.length, id: newId(), seen: new WeakMap() };
   // A class that decides for itself what its instances are cannot be found from a prototype.
   const group = isFunction(key) && key[Symbol.hasInstance] !== Object[Symbol.hasInstance] ? undefined : key;

@@ -1,4 +1,3 @@
-import { ContainerError } from '../errors.ts';
 import { checkOptions } from '../keys.ts';
 import { keyNeed } from '../needs.ts';
 import type { Engine } from '../plans/engine.ts';
@@ -23,8 +22,8 @@ import {
 import { checkOpen } from '../plans/state/disposal.ts';
 import { stack } from '../plans/state/stack.ts';
 import { HOT } from '../plans/thresholds.ts';
-import { host } from '../runtime.ts';
 import type { Key, Params } from '../types.ts';
+import { mistake } from './mistake.ts';
 
 // How a call on a container gets into the plans.
 
@@ -61,9 +60,8 @@ export const isUnobserved = ({ engine, scope }: Handle): boolean =>
 
 export function makeAsync(handle: Handle, key: Key, params: object | undefined): unknown {
   const plan = planFor(handle, key);
-  if (params !== undefined) return resolve(handle, plan, toParams(handle.engine.family, params), true);
-  if (plan.settled !== undefined && isUnobserved(handle)) return plan.settled.value;
-  return resolve(handle, plan, params, true);
+  if (params === undefined && plan.settled !== undefined && isUnobserved(handle)) return plan.settled.value;
+  return resolve(handle, plan, toParams(handle.engine.family, params), true);
 }
 
 /** Whether a plan is running, in the very context that this container or scope works in. */
@@ -122,11 +120,4 @@ export function toParams(family: Family, params: object | undefined): Params | u
   if (params instanceof Map)
     mistake(family, 'Parameters in a Map are ignored. Pass Object.fromEntries(map).');
   return undefined;
-}
-
-/** For what is allowed for compatibility: a strict container refuses it, and any other warns once. */
-export function mistake(family: Family, message: string, subject: unknown = message): void {
-  if (family.strict) throw new ContainerError('IOC_INVALID_ARGUMENT', message);
-  if (!family.warned?.has(subject)) host.console.warn(`@ioc/core: ${message}`);
-  family.warned = (family.warned ?? new Set()).add(subject);
 }

@@ -2,14 +2,15 @@ import { ContainerError } from '../errors.ts';
 import { nameOf } from '../keys.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Plan } from '../plans/plan.ts';
-import { Cell, NO_USES } from '../plans/state/cell.ts';
+import type { Cell } from '../plans/state/cell.ts';
 import { type Handle, scopeOf, storage } from '../plans/state/context.ts';
 import { checkOpen } from '../plans/state/disposal.ts';
 import { givenCell } from '../plans/state/ownership.ts';
 import { slotOf } from '../plans/wrappers/lifetime.ts';
 import { declaredLifetime } from '../registry/binding.ts';
 import type { DisposeOptions, Key } from '../types.ts';
-import { contextFor, mistake, within } from './resolve.ts';
+import { mistake } from './mistake.ts';
+import { contextFor, within } from './resolve.ts';
 
 // The values that scopes are given.
 
@@ -18,7 +19,7 @@ export function supplyPlainly({ engine, scope }: Handle, key: Key, value: unknow
   if (scope === undefined || scope.disposal !== undefined || engine.isDisposed()) return false;
   const entry = engine.entries.get(key);
   if (entry?.slot === undefined || entry.binding === undefined || entry.binding.options) return false;
-  scope.shelf[entry.slot] = new Cell(undefined, value, NO_USES, engine.family.swaps);
+  scope.shelf[entry.slot] = givenCell(scope, value, engine.family.swaps);
   return true;
 }
 

@@ -23,9 +23,8 @@ export class Build implements Context {
   /** None if it only records what is used. */
   declare plan: Plan | undefined;
   declare params: Params | undefined;
-  /** The build that waits for this one, and how many there are above. */
+  /** The build that waits for this one. */
   declare parent: Build | undefined;
-  declare readonly height: number;
   declare open: boolean;
   /** It is also on the stack, at this index. */
   declare index: number;
@@ -67,7 +66,6 @@ export class Build implements Context {
     this.plan = plan;
     this.params = params;
     this.parent = parent;
-    this.height = parent ? parent.height + 1 : 1;
     this.open = true;
     this.index = -1;
     this.cell = parent?.cell;
