@@ -208,3 +208,17 @@ describe.each([true, false])('with compile: %s', (compile) => {
     });
   });
 });
+
+test.each([0, 100])('a scoped constructor that rebinds its own key is obeyed, after %i makes', (makes) => {
+  const app = new Container();
+  let act = () => {};
+  class Work {
+    done = act();
+  }
+  app.scoped(Work);
+  for (let round = 0; round < makes; round++) app.createScope().make(Work);
+  act = () => app.scoped(Work, () => 'rebound');
+  const scope = app.createScope();
+  expect(scope.make(Work)).toBeInstanceOf(Work);
+  expect(scope.make(Work)).toBe('rebound');
+});

@@ -61,7 +61,7 @@ export function toCode(top: Node): Inlined['run'] | undefined {
 
   function store({ plan, id }: Node, parent: number): string {
     const [cell, place] = [`${refer(plan)},v${id},${refer(usesOf(plan))}`, `shelf[${slotOf(plan)}]`];
-    const byPlan = `{${state}.node=${parent};v${id}=${refer(storeByPlan)}(${cell},at,scope,shelf)}`;
+    const byPlan = `{${state}.node=${parent};v${id}=${refer(storeByPlan)}(${cell},at,scope,shelf,${slotOf(plan)})}`;
     if (plan.options?.dispose !== undefined) return byPlan;
     const isSpecial = `found!==undefined||${state}.disturbed===true||${place}!==undefined`;
     return `${find(id, [ASYNC_DISPOSE, DISPOSE])}if(${isSpecial})${byPlan}else ${place}=new ${refer(Cell)}(${cell},${plan.engine.family.swaps});`;

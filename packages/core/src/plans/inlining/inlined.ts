@@ -4,7 +4,6 @@ import { Build, recordingOn } from '../state/build.ts';
 import { Cell, type Use } from '../state/cell.ts';
 import type { Context, ScopeStore } from '../state/context.ts';
 import { popTo, push, stack } from '../state/stack.ts';
-import { slotOf } from '../wrappers/lifetime.ts';
 import { beginSharing, finishSharing } from '../wrappers/sharing.ts';
 import { begin, unwind } from '../wrappers/step.ts';
 
@@ -61,13 +60,14 @@ export function storeByPlan(
   at: Context,
   scope: ScopeStore,
   shelf: Shelf<Cell>,
+  slot: number,
 ): unknown {
   const allUses = stack.disturbed ? uses.concat(stack.undeclared ?? []) : uses;
   const cell = new Cell(plan, value, allUses, stack.disturbed ? -1 : plan.engine.family.swaps);
   const build = beginSharing(new Build(at, plan), cell, scope);
   build.shelf = shelf;
-  build.slot = slotOf(plan);
-  shelf[build.slot] ??= cell;
+  build.slot = slot;
+  shelf[slot] ??= cell;
   begin(build);
   return finishSharing(build, false, value);
 }
