@@ -21,6 +21,17 @@ const restoreClassNames: NonNullable<Options['plugins']>[number] = {
   },
 };
 
+/** esbuild turns each top-level `const` and class into a `var`, which V8 then has to read and check on every use. */
+const restoreConstants: NonNullable<Options['plugins']>[number] = {
+  name: 'restore-constants',
+  renderChunk(code) {
+    const writes = code.match(/(?<![.\w])\w+(?= [^\s\w=!<>]*= |\+\+|--)|(?<=\+\+|--)\w+/g) ?? [];
+    const restore = (declaration: string, name: string): string =>
+      writes.filter((written) => written === name).length === 1 ? `const ${name} =` : declaration;
+    return { code: code.replace(/^var (\w+) =/gm, restore) };
+  },
+};
+
 /**
  * How every package is built. Runtimes and bundlers take the ES modules for `require` too (see `exports`), so a
  * program holds one copy. The CommonJS build is for loaders that cannot, such as Jest's.
@@ -68,5 +79,5 @@ export function libraryWithSharedTypes(entry: string[], options: Options = {}): 
       writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
     }
   }
-  return library(entry, { dts: false, onSuccess: declare, ...options });
+  return library(entry, { plugins: [restoreClassNames, restoreConstants], dts: false, onSuccess: declare, ...options });
 }

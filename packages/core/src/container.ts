@@ -7,9 +7,7 @@ import { shareFactory } from './container/share.ts';
 import { ContainerError, check } from './errors.ts';
 import { checkFunction, checkKey, checkOptions, isFunction, toArray } from './keys.ts';
 import { Engine } from './plans/engine.ts';
-import { Family } from './plans/family.ts';
-import { link } from './plans/link.ts';
-import { draft } from './plans/planner.ts';
+import { beginInlinedBuilds } from './plans/inlining/inlined.ts';
 import { detach, enter, type Handle, ScopeStore } from './plans/state/context.ts';
 import { dispose } from './plans/state/disposal.ts';
 import { binding, checkedOptions, createBinding } from './registry/binding.ts';
@@ -294,6 +292,7 @@ export class Container extends Resolver {
   forgetInstances(): void {
     const { scope } = this[HANDLE];
     if (scope) {
+      beginInlinedBuilds();
       scope.shelf = [];
       return;
     }
@@ -353,6 +352,7 @@ export class Container extends Resolver {
   /** Runs a callback, and all that it starts, outside any scope and any build. For pools, timers and background jobs. */
   detach<R>(callback: () => R): R {
     checkFunction(callback);
+    beginInlinedBuilds();
     return detach(callback);
   }
 
@@ -379,7 +379,7 @@ export class Container extends Resolver {
 export class Scope extends Container {
   /** @internal */
   constructor(handle: Handle) {
-    check(handle?.scope, 'a scope from createScope()', handle ?? null);
+    if (handle?.scope === undefined) check(false, 'a scope from createScope()', handle ?? null);
     super(HANDLE, handle);
   }
 
@@ -426,7 +426,8 @@ function createEngine(options: ContainerOptions | undefined): Engine {
   const strict = options?.strict ?? false;
   check(typeof compile === 'boolean', '"compile" to be true or false', compile);
   check(typeof strict === 'boolean', '"strict" to be true or false', strict);
-  return new Engine(new Family({ draft, link, createFront, containerKey: Container }, compile, strict));
+  const counts = { slots: 0, recording: 0, swaps: 0, callsInFlight: 0, busyScopes: 0 };
+  return new Engine({ containerKey: Container, createFront, compile, strict, ...counts });
 }
 
 function lifetimeOf(shared: unknown): Lifetime {

@@ -44,6 +44,9 @@ export function token<T>(name: string, options?: { default?: Concrete<T> }): Tok
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function';
 
+export const isAsyncFunction = (value: object): boolean =>
+  Symbol.toStringTag in value && value[Symbol.toStringTag] === 'AsyncFunction';
+
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' ? value !== null : isFunction(value);
 

@@ -392,3 +392,13 @@ describe('the process-wide container', () => {
     expect([first, app]).not.toContain(Container.getInstance());
   });
 });
+
+test('a class that was never bound counts as resolved again after unbind and make', () => {
+  const app = new Container();
+  class Plain {}
+  app.make(Plain);
+  app.unbind(Plain);
+  expect(app.resolved(Plain)).toBe(false);
+  app.make(Plain);
+  expect(app.resolved(Plain)).toBe(true);
+});

@@ -1,4 +1,4 @@
-import { Container, injected, lazy, token } from '@ioc/core';
+import { Container, injected, lazy, list, token } from '@ioc/core';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -346,4 +346,15 @@ test("the disposer of a scoped key with no concrete gets each scope's value, unl
   await app.withScope((scope) => scope.instance(Transaction, 'third', { dispose: () => log.push('own') }));
   await app.withScope(() => {});
   expect(log).toEqual(['first', 'second', 'own']);
+});
+
+test('a value that was bound after a list had found nothing is not taken for its dependency', async () => {
+  const app = new Container();
+  const log = [];
+  const Early = closable(log, 'Early', [list('late'), lazy('other')]);
+  app.singleton(Early);
+  app.make(Early);
+  app.instance('late', 1, { dispose: () => void log.push('late') });
+  await app.dispose();
+  expect(log).toEqual(['late', 'Early']);
 });

@@ -1,6 +1,6 @@
 import { Container } from '@ioc/core';
 import { describe, expect, test, vi } from 'vitest';
-import { fail, service, thrownBy, warm } from './support.ts';
+import { expectFailure, fail, service, thrownBy, warm } from './support.ts';
 
 const append = (text) => (value) => `${value}${text}`;
 
@@ -147,4 +147,13 @@ describe('rebinding', () => {
     app.instance('key', 'b');
     expect(target.value).toBe('b');
   });
+});
+
+test('the path of an error in an extender of a stored value starts at what the extender asked for', () => {
+  const app = new Container();
+  app.instance('stored', 1);
+  app.scoped('user', () => 'user');
+  expectFailure(() => app.extend('stored', (_, c) => c.make('missing')), 'IOC_UNRESOLVABLE', ['missing']);
+  const error = expectFailure(() => app.extend('stored', (_, c) => c.make('user')), 'IOC_SCOPE', ['user']);
+  expect(error.message).toContain('the singleton stored');
 });

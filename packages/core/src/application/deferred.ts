@@ -4,7 +4,8 @@ import { keylessSingleton } from '../plans/compose.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Deferrals, Gate } from '../plans/family.ts';
 import { Build } from '../plans/state/build.ts';
-import { current, enter } from '../plans/state/context.ts';
+import { current } from '../plans/state/context.ts';
+import { SharedBuild } from '../plans/wrappers/sharing.ts';
 import { Entry } from '../registry/entry.ts';
 import { addTo, type Groups, removeFrom } from '../registry/registry.ts';
 import type { Key, Tag } from '../types.ts';
@@ -42,8 +43,8 @@ export class DeferredProviders implements Deferrals {
     const gate: Gate = (at) => {
       if (!this.#loads.has(load)) return undefined;
       // What the provider boots with is no part of the service that happened to need it first.
-      const apart = Object.assign(new Build(at), { cell: undefined });
-      return enter(apart, false, () => plan.run(apart, undefined, true, undefined));
+      const apart = Object.assign(new Build(at, undefined, undefined, false), { cell: undefined });
+      return plan.run(apart, undefined, true, undefined);
     };
     const load: Load = { ...provider, gate, written: new Set(), registered: false };
     this.#loads.add(load);
@@ -84,7 +85,7 @@ export class DeferredProviders implements Deferrals {
   #load(load: Load): unknown {
     // The provider may use its own services while it loads.
     const { build } = current();
-    if (build) build.early = true;
+    if (build instanceof SharedBuild) build.expose(undefined);
     if (!load.registered) this.#register(load);
     return toUser(
       after(load.boot(), () => {

@@ -5,7 +5,7 @@ import { after } from '../pending.ts';
 import { derived } from '../plans/compose.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Plan } from '../plans/plan.ts';
-import { type Context, enter, type Handle, mustLast, resolvingContainer } from '../plans/state/context.ts';
+import { callIn, enter, type Handle, resolvingContainer } from '../plans/state/context.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Class, Key } from '../types.ts';
 import { planFor, resolve, toParams, within } from './resolve.ts';
@@ -30,7 +30,7 @@ export function call(handle: Handle, target: unknown, given: object | undefined,
       const bound =
         boundMethod(engine, key === undefined ? key : engine.canonical(key), name) ??
         boundMethod(engine, owner, name);
-      if (bound) return callIn(at, () => bound(receiver, resolvingContainer(engine, at), params ?? {}));
+      if (bound) return callIn(at, bound, [receiver, resolvingContainer(engine, at), params ?? {}]);
       const method = subject === undefined ? target : propertyOf(receiver, name);
       if (!isFunction(method))
         throw new ContainerError(
@@ -39,16 +39,13 @@ export function call(handle: Handle, target: unknown, given: object | undefined,
         );
       const plan = argumentsPlan(engine, owner, name, method);
       const args = enter(at, false, () => plan.run(at, params, wait, undefined));
-      return after(args, (values) => callIn(at, () => Reflect.apply(method, receiver, values as unknown[])));
+      return after(args, (values) => callIn(at, method, values as unknown[], receiver));
     };
     return key === undefined
       ? callOn(subject)
       : after(resolve(handle, planFor(handle, key), undefined, wait), callOn);
   });
 }
-
-/** What a scope calls runs in that scope, also after an `await`. */
-const callIn = (at: Context, callback: () => unknown): unknown => enter(at, mustLast(at), callback);
 
 function classOf(receiver: unknown): Class | undefined {
   const owner = propertyOf(receiver, 'constructor');

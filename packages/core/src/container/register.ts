@@ -119,10 +119,7 @@ export function callAfterResolving(engine: Engine, name: Key, callback: Hook['ca
       const cell = engine.family.overrides ? engine.family.overrides.pick(head) : head;
       if (isReady(cell)) announce(cell.value);
       // A build that has begun keeps the hooks that it began with.
-      else if (cell?.build)
-        cell.build.queue = appended(cell.build.queue, (value) =>
-          toUser(after(awaited(announce(value)), () => value)),
-        );
+      else cell?.build?.enqueue((value) => toUser(after(awaited(announce(value)), () => value)));
     }
   } catch (error) {
     remove();

@@ -4,6 +4,8 @@ import { check } from '../errors.ts';
 import { checkKey, checkTag, isConstructor } from '../keys.ts';
 import { toUser } from '../pending.ts';
 import { compose } from '../plans/compose.ts';
+import { mayInline } from '../plans/inlining/inline.ts';
+import { runInlined } from '../plans/inlining/inlined.ts';
 import { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
 import { isReady } from '../plans/state/cell.ts';
@@ -22,7 +24,7 @@ import type {
 } from '../types.ts';
 import { call, checkTarget } from './call.ts';
 import { isResolved } from './register.ts';
-import { isNested, isUnobserved, make, makeAsync, planFor, resolve, toParams } from './resolve.ts';
+import { isAtHome, isUnobserved, make, makeAsync, planFor, resolve, toParams } from './resolve.ts';
 import { scopedCell } from './scopes.ts';
 import { loadTaggedKeys } from './tags.ts';
 
@@ -83,10 +85,12 @@ export class Resolver {
     if (params === undefined && plan.settled !== undefined && isUnobserved(handle))
       return typed(plan.settled.value);
     const here = current();
-    if (params !== undefined || !isNested(handle, here)) return typed(make(handle, plan, params, here));
+    let value: unknown;
+    if (params === undefined && mayInline(plan, handle, here))
+      value = runInlined(plan.inlined, handle.scope, here);
+    else if (params !== undefined || !isAtHome(handle, here)) value = make(handle, plan, params, here);
     // `make` would do the same, but a chain of factories needs the room on the call stack.
-    const asker = askerIn(here);
-    const value = plan.run(here, undefined, false, asker);
+    else value = plan.run(here, undefined, false, askerIn(here));
     return typed(value);
   }
 

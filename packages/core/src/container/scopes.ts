@@ -3,7 +3,7 @@ import { nameOf } from '../keys.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Plan } from '../plans/plan.ts';
 import type { Cell } from '../plans/state/cell.ts';
-import { type Handle, scopeOf, storage } from '../plans/state/context.ts';
+import { type Handle, type ScopeStore, scopeOf, storage } from '../plans/state/context.ts';
 import { checkOpen } from '../plans/state/disposal.ts';
 import { givenCell } from '../plans/state/ownership.ts';
 import { slotOf } from '../plans/wrappers/lifetime.ts';
@@ -50,7 +50,7 @@ function checkDefault(engine: Engine, name: Key): void {
 }
 
 export function forgetScoped(handle: Handle, key: Key): boolean {
-  const scope = scopeOf(handle.engine, contextFor(handle));
+  const scope = runningScope(handle);
   const plan = scope && scopedPlan(handle, key);
   if (scope && plan) scope.shelf[slotOf(plan)] = undefined;
   return !!plan;
@@ -58,7 +58,10 @@ export function forgetScoped(handle: Handle, key: Key): boolean {
 
 /** What the current scope holds for a key. */
 export const scopedCell = (handle: Handle, key: Key): Cell | undefined =>
-  scopeOf(handle.engine, contextFor(handle))?.shelf[handle.engine.planOf(key).entry?.slot ?? -1];
+  runningScope(handle)?.shelf[handle.engine.planOf(key).entry?.slot ?? -1];
+
+const runningScope = (handle: Handle): ScopeStore | undefined =>
+  within(handle, (at) => scopeOf(handle.engine, at));
 
 function scopedPlan(handle: Handle, key: Key): Plan | undefined {
   const { engine } = handle;

@@ -2,9 +2,10 @@ import { handleOf, typed } from '../container/resolver.ts';
 import { type Container, processContainer, type Scope } from '../container.ts';
 import { check } from '../errors.ts';
 import { unfolded } from '../plans/inlining/inlined.ts';
-import { recordingOn } from '../plans/state/build.ts';
+import { sharedPlanIn } from '../plans/state/build.ts';
 import { context, current, type Handle, resolvingContainer } from '../plans/state/context.ts';
 import { markOutOfOrder } from '../plans/state/disposal.ts';
+import { recordingOn } from './recording.ts';
 
 /**
  * The running scope; or the container that is building a singleton; or the process-wide container. Work
@@ -13,7 +14,7 @@ import { markOutOfOrder } from '../plans/state/disposal.ts';
 export function currentContainer(): Container | undefined {
   const at = current();
   if (at.scope) return resolvingContainer(at.scope.engine, at);
-  return at.build?.sharedPlan?.engine.front ?? processContainer;
+  return sharedPlanIn(at)?.engine.front ?? processContainer;
 }
 
 /** The scope that the running code belongs to, even if that has been disposed. */
@@ -28,16 +29,13 @@ export function currentScope(): Scope | undefined {
  */
 export function pinScope(): <R>(callback: () => R) => R {
   const { scope, otherScopes } = current();
-  const [cell, plan] = unfolded(({ build }) => [build?.cell, build?.sharedPlan] as const, current());
+  const [cell, plan] = unfolded((at) => [at.build?.cell, sharedPlanIn(at)] as const, current());
   return (callback) => {
     if (plan) markOutOfOrder(plan.engine, scope);
     const { build, closing } = current();
     const pinned = context(scope, otherScopes, build, closing);
     try {
-      return unfolded(
-        () => recordingOn(cell, plan, plan?.engine.family, pinned, () => callback(), true),
-        current(),
-      );
+      return unfolded(() => recordingOn(cell, pinned, () => callback(), true), current());
     } finally {
       plan?.engine.family.overrides?.reconsider();
     }

@@ -4,12 +4,13 @@ import type { Container } from '../container.ts';
 import type { Engine } from '../plans/engine.ts';
 import { unfolded } from '../plans/inlining/inlined.ts';
 import { forwards, Plan } from '../plans/plan.ts';
-import { recordingOn } from '../plans/state/build.ts';
+import { sharedPlanIn } from '../plans/state/build.ts';
 import { Cell, noteUse } from '../plans/state/cell.ts';
 import { current } from '../plans/state/context.ts';
 import type { Key, Resolved } from '../types.ts';
 import { requireHandle } from './current.ts';
 import { layerOf } from './overrides.ts';
+import { recordingOn } from './recording.ts';
 
 /** A value that was made, and the means to tell whether it may be used again. */
 export interface Observation<T = unknown> {
@@ -44,12 +45,12 @@ export function observe<const K extends Key>(container: Container, key: K): Obse
   const handle = requireHandle(container);
   const { engine } = handle;
   return within(handle, (at) => {
-    const cell = new Cell(undefined, undefined, [], -1);
-    noteUse(at, cell);
     // It records as the build of a scoped value does, or stands in for the shared build above if there is one.
     const above =
-      at.build?.sharedPlan ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
-    cell.value = recordingOn(cell, above, engine.family, at, (inside) =>
+      sharedPlanIn(at) ?? Object.assign(new Plan(engine, 'value', undefined), { lifetime: 'scoped' });
+    const cell = new Cell(above, undefined, [], -1);
+    noteUse(at, cell);
+    cell.value = recordingOn(cell, at, (inside) =>
       engine.planOf(key).run(inside, undefined, false, undefined),
     );
     return typed(new Observed(engine, key, cell));

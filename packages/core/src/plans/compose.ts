@@ -1,4 +1,4 @@
-import { nameOf } from '../keys.ts';
+import { isAsyncFunction, nameOf } from '../keys.ts';
 import { BEFORE_RESOLVING } from '../registry/registry.ts';
 import type { Key } from '../types.ts';
 import type { Engine } from './engine.ts';
@@ -19,16 +19,17 @@ import { step } from './wrappers/step.ts';
  * `hooked` is the key whose hooks apply to it.
  */
 export function compose(plan: Plan, hooked?: Key, gate?: Gate): Plan {
-  const { engine, extenders, given, options } = plan;
+  const { engine, kind, extenders, given, options } = plan;
   const hooksOf = hooked !== undefined && hasHooks(engine) ? hooked : undefined;
   const bare = creator(plan);
 
   let create = bare;
-  if (extenders) create = withExtenders(plan, extenders, create);
+  if (extenders) create = withExtenders(extenders, create);
   if (hooksOf !== undefined) create = withHooks(plan, hooksOf, create);
   if (options?.global !== undefined) create = withGlobal(plan, options.global, create);
   plan.create = create;
   plan.decorated = create !== bare;
+  plan.isAsync = (kind === 'factory' || kind === 'injected') && isAsyncFunction(concreteOf(plan, kind));
 
   plan.run = plan.lifetime === 'transient' ? step(plan) : shared(plan);
   if (given) plan.run = withInstance(plan, given, plan.run);

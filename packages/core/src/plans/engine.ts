@@ -3,7 +3,9 @@ import type { Entry } from '../registry/entry.ts';
 import { Registry } from '../registry/registry.ts';
 import type { Container, Key } from '../types.ts';
 import type { Family } from './family.ts';
+import { link } from './link.ts';
 import type { Plan } from './plan.ts';
+import { draft } from './planner.ts';
 import type { Cell } from './state/cell.ts';
 import type { Belongings, Owner } from './state/disposal.ts';
 import { stack } from './state/stack.ts';
@@ -44,7 +46,7 @@ export class Engine extends Registry<Cell> implements Owner {
 
   /** The plans of a plan's dependencies. They are linked one level at a time, so planning never recurses. */
   dependenciesOf(plan: Plan): readonly Plan[] {
-    return plan.linkedAt === this.version() ? (plan.deps as Plan[]) : this.family.wiring.link(plan);
+    return plan.isCurrent() ? (plan.deps as Plan[]) : link(plan);
   }
 
   weakPlans(): WeakMap<object, Plan> {
@@ -64,7 +66,7 @@ export class Engine extends Registry<Cell> implements Owner {
   #planAfresh(key: Key, keepIfMissing?: boolean): Plan {
     const known = isObject(key) ? this.#weakPlans?.get(key) : undefined;
     if (known?.role === 'own') return known;
-    const plan = this.family.wiring.draft(this, key);
+    const plan = draft(this, key);
     if (plan.lifetime === 'singleton' || this.find(key)) this.#plans.set(key, plan);
     else if (isObject(key)) this.weakPlans().set(key, plan);
     else if (keepIfMissing) this.#plans.set(key, plan);

@@ -9,14 +9,6 @@ import type { Context, Handle } from './state/context.ts';
 /** Work that must be done before a key is looked up. It may return a `Pending`. */
 export type Gate = (at: Context) => unknown;
 
-/** What engines need from the code that is built on them. `Container` passes it in, so that imports point one way. */
-export interface Wiring {
-  readonly containerKey: Key;
-  createFront(handle: Handle): Container;
-  draft(engine: Engine, key: Key): Plan;
-  link(plan: Plan): readonly Plan[];
-}
-
 /** Contextual rules: see `extension/rules.ts`. */
 export interface Rules {
   has(engine: Engine, consumer: Key): boolean;
@@ -60,35 +52,31 @@ export interface Unbooted {
 }
 
 /** What a container shares with its children and scopes, and with no other. */
-export class Family {
-  declare readonly wiring: Wiring;
-  declare readonly compile: boolean;
-  declare readonly strict: boolean;
+export interface Family {
+  /** `Container` passes these two in, so that imports point one way. */
+  readonly containerKey: Key;
+  createFront(handle: Handle): Container;
+  readonly compile: boolean;
+  readonly strict: boolean;
   /** How many slots scoped keys have taken. */
-  slots = 0;
+  slots: number;
   /** How many shared values are being built, and so need to hear what they use. */
-  recording = 0;
+  recording: number;
   /** Counts the overrides that were placed or removed. */
-  swaps = 0;
-  hasOpenedScopes = false;
+  swaps: number;
   /** How many calls of `withScope` have not finished. */
-  callsInFlight = 0;
+  callsInFlight: number;
   /** How many scopes have run code and are not yet disposed. */
-  busyScopes = 0;
+  busyScopes: number;
+  hasOpenedScopes?: boolean;
   onScopeEnd?: () => void;
   /** A singleton may have been built after its dependant. */
-  outOfOrder = false;
+  outOfOrder?: boolean;
   /** A class has had a hook or an alias, so which hooks a factory's value gets can depend on its class. */
-  mayHookClasses = false;
+  mayHookClasses?: boolean;
   warned?: Set<unknown>;
   rules?: Rules;
   overrides?: Overrides;
   deferrals?: Deferrals;
   unbooted?: Unbooted;
-
-  constructor(wiring: Wiring, compile: boolean, strict: boolean) {
-    this.wiring = wiring;
-    this.compile = compile;
-    this.strict = strict;
-  }
 }

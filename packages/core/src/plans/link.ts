@@ -53,9 +53,7 @@ export function planNeed(engine: Engine, need: PlannedNeed, consumer?: Key, inde
 
 /** Whether `optional` and `list` find something. */
 export const isAvailable = (engine: Engine, key: Key): boolean =>
-  engine.isBound(key) ||
-  key === engine.family.wiring.containerKey ||
-  (isToken(key) && key.default !== undefined);
+  engine.isBound(key) || key === engine.family.containerKey || (isToken(key) && key.default !== undefined);
 
 export const asList: Concretes['derived'] = (items) => items;
 

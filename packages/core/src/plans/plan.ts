@@ -72,6 +72,8 @@ export class Plan {
   create!: Run;
   /** It has extenders or hooks, which need a `Build` even when nothing is async. */
   decorated = false;
+  /** Its factory is an async function, which goes on even if its caller cannot wait. */
+  isAsync = false;
 
   needs?: readonly Need[];
   /** One plan for each need, as of the registry's version `linkedAt`. */
@@ -91,6 +93,22 @@ export class Plan {
     this.kind = kind;
     this.concrete = concrete;
     this.label = label;
+  }
+
+  /** Whether it is linked, and the registry has not changed since. */
+  isCurrent(): boolean {
+    return this.linkedAt === this.engine.version();
+  }
+
+  unlink(): void {
+    this.needs = undefined;
+    this.linkedAt = -1;
+  }
+
+  noteWorked(params: Params | undefined): void {
+    if (this.worked || params !== undefined) return;
+    this.worked = true;
+    if (this.role === 'own' && this.kind !== 'alias') this.engine.markMade(this.key as Key);
   }
 }
 

@@ -19,13 +19,13 @@ export function draft(engine: Engine, key: Key): Plan {
 }
 
 function planKey(engine: Engine, key: Key): Plan {
-  const { deferrals, unbooted, wiring } = engine.family;
+  const { deferrals, unbooted, containerKey } = engine.family;
   const nearest = engine.find(key);
   const loading = deferrals?.keyGate(key);
   if (nearest === undefined) {
     checkKey(key);
     if (loading) return compose(unbound(engine, key, 'deferred'), undefined, loading);
-    if (key === wiring.containerKey)
+    if (key === containerKey)
       return derived(engine, (_, at) => resolvingContainer(engine, at), undefined, key);
   }
 

@@ -116,6 +116,7 @@ export class Registry<Kept> {
   unbind(key: Key): void {
     const entry = this.entries.get(key);
     if (isObject(key)) this.#made?.delete(key);
+    this.changed();
     if (!entry) return;
     this.setBinding(key, entry, undefined);
     entry.forget();

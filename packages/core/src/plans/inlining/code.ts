@@ -1,28 +1,15 @@
 import { awaited } from '../../pending.ts';
-import { reach } from '../../reach.ts';
 import { ASYNC_DISPOSE, DISPOSE } from '../../runtime.ts';
-import { forwards, type Plan } from '../plan.ts';
-import { Cell, NO_USES, type Use } from '../state/cell.ts';
+import { forwards } from '../plan.ts';
+import { Cell, NO_USES } from '../state/cell.ts';
 import { stack } from '../state/stack.ts';
 import { callInjected } from '../wrappers/construct.ts';
-import { slotOf } from '../wrappers/lifetime.ts';
 import { refusePending } from '../wrappers/step.ts';
 import { type Inlined, storeByPlan } from './inlined.ts';
 import type { Node } from './tree.ts';
 
 let forbidden = false;
 let count = 0;
-
-/** What each value that generated code builds for a scoped plan is built on. It also marks such a value. */
-const declaredUses = new WeakMap<Plan, Use[]>();
-
-function usesOf(plan: Plan): Use[] {
-  const below = (): Plan[] => [...reach(plan, (it) => (it.settled ? [] : it.deps)).keys()].slice(1);
-  const uses =
-    declaredUses.get(plan) ?? below().flatMap((it): Use[] => (it.settled ? [it, it.settled] : [it]));
-  declaredUses.set(plan, uses);
-  return uses;
-}
 
 /** One function for a tree, unless the runtime refuses. The source holds only numbers and fixed text. */
 export function toCode(top: Node): Inlined['run'] | undefined {
@@ -33,15 +20,14 @@ export function toCode(top: Node): Inlined['run'] | undefined {
 
   /** Statements that put a node's value in its variable. */
   function make(node: Node, parent: number): string {
-    const { plan, id, args } = node;
+    const { plan, id, args, slot } = node;
     const byPlan = `v${id}=${refer(node.byPlan)}(at);`;
     let inlined = args ? construct(node, args) : byPlan;
     if (plan.settled) inlined = `v${id}=${refer(plan.settled.value)};`;
     if (plan.lifetime === 'scoped' && !plan.prepared && !plan.given) {
-      const isKnown = `cell.uses===${refer(NO_USES)}||cell.uses===${refer(usesOf(plan))}`;
+      const isKnown = `cell.uses===${refer(NO_USES)}||cell.uses===${refer(node.uses)}`;
       const build = args ? inlined + store(node, parent) : byPlan;
-      // The shelf is noted first, as a constructor may make the scope forget it.
-      inlined = `const shelf=scope.shelf,cell=shelf[${slotOf(plan)}];if(cell===undefined){${build}}else if(${isKnown})v${id}=cell.value;else ${byPlan}`;
+      inlined = `const shelf=at.scope.shelf,cell=shelf[${slot}];if(cell===undefined){${build}}else if(${isKnown})v${id}=cell.value;else ${byPlan}`;
     }
     return `let v${id};if(${state}.disturbed===true)${byPlan}else{${inlined}}`;
   }
@@ -59,18 +45,19 @@ export function toCode(top: Node): Inlined['run'] | undefined {
   const find = (id: number, symbols: symbol[]): string =>
     `found=true;try{found=${symbols.map((symbol) => `v${id}[${refer(symbol)}]`).join('??')}}catch{}`;
 
-  function store({ plan, id }: Node, parent: number): string {
-    const [cell, place] = [`${refer(plan)},v${id},${refer(usesOf(plan))}`, `shelf[${slotOf(plan)}]`];
-    const byPlan = `{${state}.node=${parent};v${id}=${refer(storeByPlan)}(${cell},at,scope,shelf,${slotOf(plan)})}`;
+  function store(node: Node, parent: number): string {
+    const { plan, id, slot, uses } = node;
+    const byPlan = `{${state}.node=${parent};v${id}=${refer(storeByPlan)}(${refer(node)},v${id})}`;
     if (plan.options?.dispose !== undefined) return byPlan;
-    const isSpecial = `found!==undefined||${state}.disturbed===true||${place}!==undefined`;
-    return `${find(id, [ASYNC_DISPOSE, DISPOSE])}if(${isSpecial})${byPlan}else ${place}=new ${refer(Cell)}(${cell},${plan.engine.family.swaps});`;
+    const isSpecial = `found!==undefined||${state}.disturbed===true||shelf[${slot}]!==undefined`;
+    const cell = `new ${refer(Cell)}(${refer(plan)},v${id},${refer(uses)},${plan.engine.family.swaps})`;
+    return `${find(id, [ASYNC_DISPOSE, DISPOSE])}if(${isSpecial})${byPlan}else shelf[${slot}]=${cell};`;
   }
 
   const body = make(top, 0);
   const names = references.map((_, index) => `r${index}`);
   // The counter keeps equal sources apart: V8 would share their type feedback, and inline nothing.
-  const source = `/*${count++}*/const[${names}]=all;return(at,scope)=>{let found;${body}return v${top.id}}`;
+  const source = `/*${count++}*/const[${names}]=all;return(at)=>{let found;${body}return v${top.id}}`;
   try {
     return new Function('all', source)(references);
   } catch {

@@ -1,73 +1,106 @@
-import type { Shelf } from '../../registry/entry.ts';
 import type { Plan } from '../plan.ts';
-import { Build, recordingOn } from '../state/build.ts';
-import { Cell, type Use } from '../state/cell.ts';
-import type { Context, ScopeStore } from '../state/context.ts';
+import { Cell, noteUse } from '../state/cell.ts';
+import { type Context, context, enter, inScope, markOf, NOWHERE, type ScopeStore } from '../state/context.ts';
+import { unwind } from '../state/failure.ts';
 import { popTo, push, stack } from '../state/stack.ts';
-import { beginSharing, finishSharing } from '../wrappers/sharing.ts';
-import { begin, unwind } from '../wrappers/step.ts';
+import { SharedBuild } from '../wrappers/sharing.ts';
+import type { Node } from './tree.ts';
 
 /**
  * One function that stands in for a tree of constructions. It runs only as the outermost `make`. It leaves to
  * the plans whatever is not a plain construction, and all that follows if a constructor disturbs it.
  */
 export interface Inlined {
-  run(at: Context, scope: ScopeStore | undefined): unknown;
+  run(at: Context): unknown;
   /** It can only run in an open scope of its own container. */
   readonly scoped: boolean;
-  /** For each node, the plans from the root down to it. */
-  readonly paths: readonly (readonly Plan[])[];
+  /** For each node, those from the root down to it. */
+  readonly paths: readonly (readonly Node[])[];
 }
 
-export function runInlined(inlined: Inlined, at: Context, scope: ScopeStore | undefined): unknown {
+/** Runs it from the context `here`, and in `scope` if that is given. */
+export function runInlined(inlined: Inlined, scope: ScopeStore | undefined, here: Context): unknown {
+  const { entered } = stack;
+  let at = here;
+  if (scope !== undefined && scope !== here.scope) {
+    if (here !== NOWHERE || entered !== undefined) return enterAndRun(inlined, inScope(here, scope));
+    // This is all that `enter` comes to where there is no context at all.
+    stack.entered = at = scope;
+    stack.enteredIn = markOf(undefined);
+  }
   stack.inlined = inlined;
+  if (inlined.scoped === true) stack.inlinedIn = at;
   stack.disturbed = false;
   try {
-    return inlined.run(at, scope);
+    return inlined.run(at);
   } catch (error) {
-    throw pathIn(inlined).reduceRight((inner, plan) => unwind(inner, plan), error);
+    throw path().reduceRight(fail, error);
   } finally {
-    stack.inlined = stack.undeclared = undefined;
+    stack.entered = entered;
+    stack.inlined = stack.inlinedIn = undefined;
   }
 }
 
-const pathIn = ({ paths }: Inlined): readonly Plan[] => paths[stack.node] ?? [];
+const enterAndRun = (inlined: Inlined, at: Context): unknown =>
+  enter(at, false, () => runInlined(inlined, undefined, at));
 
-/** Runs a callback with the stack as it would be if the inlined code that is running, if any, were plans. */
+const path = (): readonly Node[] => stack.inlined?.paths[stack.node] ?? [];
+
+function fail(error: unknown, { plan }: Node): unknown {
+  const build = takeBuild(plan);
+  return build ? build.fail(error) : unwind(error, plan);
+}
+
+/** Runs a callback as if the inlined code that is running, if any, were plans. */
 export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
   const { inlined, size } = stack;
   if (inlined === undefined) return callback(at);
-  const path = pathIn(inlined);
-  for (const plan of path) push(plan, undefined);
+  const build = beginInlinedBuilds();
+  for (const { plan } of path()) push(plan, undefined);
   stack.inlined = undefined;
   try {
-    const shared = path.findLast(({ lifetime }) => lifetime === 'scoped');
-    if (shared === undefined) return callback(at);
-    stack.disturbed = true;
-    stack.undeclared ??= new Cell(undefined, undefined, [], -1);
-    return recordingOn(stack.undeclared, shared, shared.engine.family, at, callback);
+    const inside = build && !at.build ? context(at.scope, at.otherScopes, build, at.closing) : at;
+    return inside === at ? callback(at) : enter(inside, false, callback, inside);
   } finally {
     popTo(size);
     stack.inlined = inlined;
   }
 }
 
+/**
+ * Inlined code builds a scoped value with no record, and gives it a cell afterwards. Before anything else looks at
+ * the scope, this begins the builds that it is in the middle of, and gives the innermost.
+ */
+export function beginInlinedBuilds(): SharedBuild | undefined {
+  const scoped = path().filter(({ plan }) => plan.lifetime === 'scoped');
+  const begun = scoped.findIndex(({ plan }) => plan === stack.inlinedIn?.build?.plan);
+  for (const node of scoped.slice(begun + 1)) {
+    stack.disturbed = true;
+    stack.inlinedIn = begin(node);
+  }
+  return scoped.length ? (stack.inlinedIn as SharedBuild) : undefined;
+}
+
+function begin({ plan, slot, uses }: Node): SharedBuild {
+  const at = stack.inlinedIn as Context;
+  const scope = at.scope as ScopeStore;
+  const cell = stack.disturbed
+    ? new Cell(plan, undefined, [...uses], -1)
+    : new Cell(plan, undefined, uses, plan.engine.family.swaps);
+  noteUse(at, cell);
+  scope.shelf[slot] ??= cell;
+  return new SharedBuild(at, plan, undefined, cell, scope, scope.shelf, slot);
+}
+
+/** The build that was begun for a plan, if one was. */
+function takeBuild(plan: Plan): SharedBuild | undefined {
+  const build = stack.inlinedIn;
+  if (!(build instanceof SharedBuild) || build.plan !== plan) return undefined;
+  stack.inlinedIn = build.parent ?? context(build.scope, build.otherScopes, undefined, build.closing);
+  return build;
+}
+
 /** Stores a scoped value that needs more than a place on the shelf. */
-export function storeByPlan(
-  plan: Plan,
-  value: unknown,
-  uses: Use[],
-  at: Context,
-  scope: ScopeStore,
-  shelf: Shelf<Cell>,
-  slot: number,
-): unknown {
-  const allUses = stack.disturbed ? uses.concat(stack.undeclared ?? []) : uses;
-  const cell = new Cell(plan, value, allUses, stack.disturbed ? -1 : plan.engine.family.swaps);
-  const build = beginSharing(new Build(at, plan), cell, scope);
-  build.shelf = shelf;
-  build.slot = slot;
-  shelf[slot] ??= cell;
-  begin(build);
-  return finishSharing(build, false, value);
+export function storeByPlan(node: Node, value: unknown): unknown {
+  return (takeBuild(node.plan) ?? begin(node)).finishWith(value, false);
 }

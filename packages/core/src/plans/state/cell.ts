@@ -1,7 +1,7 @@
 import type { DisposeOptions, Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import type { Plan } from '../plan.ts';
-import type { Build } from './build.ts';
+import type { SharedBuild } from '../wrappers/sharing.ts';
 import type { Context } from './context.ts';
 
 /** A key that was asked for, and the override that answered, if one did. Every plan is one. */
@@ -26,7 +26,7 @@ export class Cell {
   /** The family's `swaps` when it was last known to rest on no override. */
   declare checkedAt: number;
   /** The build in progress. Without one, the value is ready. */
-  declare build: Build | undefined;
+  declare build: SharedBuild | undefined;
   /** The same key's value under other overrides. */
   declare next: Cell | undefined;
   /** How the value is disposed, if there is anything to say. */

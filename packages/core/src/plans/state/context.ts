@@ -66,7 +66,7 @@ export const context = (
   closing?: boolean,
 ): Context => ({ scope, otherScopes, build, closing });
 
-/** Outside any scope and any build. */
+/** Where the async context carries nothing: outside any scope and any build. */
 export const NOWHERE = context();
 
 const executionId = findExecutionId();
@@ -90,7 +90,7 @@ export function tryToEnter(at: Context, lasting: boolean): boolean {
   const stored = storage?.getStore();
   const enough = !storage || stored === at || (!lasting && (stored?.scope ?? at.scope) === at.scope);
   stack.entered = enough ? at : undefined;
-  stack.enteredIn = markOf(stored);
+  if (enough) stack.enteredIn = markOf(stored);
   return enough;
 }
 
@@ -107,16 +107,27 @@ export function enter<A, R>(at: Context, lasting: boolean, callback: (argument: 
   }
 }
 
-/** Whether a factory, extender or hook has to take this context along after an `await`. */
-export const mustLast = (at: Context): boolean =>
-  at.build?.mayGoOn === true || (at.scope !== undefined && at.scope !== storage?.getStore()?.scope);
+/** Whether user code has to take this context along after an `await`, and would not by itself. */
+export function mustLast(at: Context): boolean {
+  if (at.scope === undefined && at.build?.mayGoOn !== true) return false;
+  const stored = storage ? storage.getStore() : stack.entered;
+  return at.build?.mayGoOn === true ? stored !== at : stored?.scope !== at.scope;
+}
+
+/** Calls user code in a context. What a scope or an async build calls stays in that, also after an `await`. */
+export const callIn = (
+  at: Context,
+  callback: (...args: never) => unknown,
+  args: unknown[],
+  self?: unknown,
+): unknown => enter(at, mustLast(at), () => Reflect.apply(callback, self, args));
 
 /** Runs a callback, and all that it starts, outside any scope and any build. */
 export function detach<R>(callback: () => R): R {
   const outer = { ...stack, disturbed: true };
   Object.assign(stack, emptyStack());
   try {
-    return enter(NOWHERE, true, callback);
+    return enter(context(), true, callback);
   } finally {
     Object.assign(stack, outer);
   }
@@ -132,7 +143,10 @@ const findScope = (scopes: Context['otherScopes'], family: object): ScopeStore |
 /** A context like `at`, in which `scope` is the running scope of its family. */
 export function inScope(at: Context, scope: ScopeStore): Context {
   if (at.scope === scope) return at;
-  if (at === NOWHERE) return scope;
+  return at === NOWHERE ? scope : besideOthers(at, scope);
+}
+
+function besideOthers(at: Context, scope: ScopeStore): Context {
   const others = [at.scope ?? [], at.otherScopes ?? []]
     .flat()
     .filter((it) => it.engine.family !== scope.engine.family);

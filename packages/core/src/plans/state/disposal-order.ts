@@ -42,7 +42,7 @@ export function dependenciesFirst(cells: readonly Cell[], scope: ScopeStore | un
 
 /** What a value used; or what a plan would use if it ran now, which is all that is known of a `lazy`. */
 function usesOf(use: Use, scope: ScopeStore | undefined): readonly Use[] {
-  if (use instanceof Cell) return use.uses;
+  if (use instanceof Cell) return use.uses.filter(mayLeadFurther);
   if (!(use instanceof Plan)) return [];
   const { engine, entry, given, lazyTarget } = use;
   if (lazyTarget) return [lazyTarget()];
@@ -52,3 +52,7 @@ function usesOf(use: Use, scope: ScopeStore | undefined): readonly Use[] {
   // A class that cannot be linked was never built.
   return attempt(() => engine.dependenciesOf(use)) ?? [];
 }
+
+/** Any other plan has run, and what it used then is recorded beside it. Inlined code records a scoped value by its plan. */
+const mayLeadFurther = (use: Use): boolean =>
+  !(use instanceof Plan) || !!use.lazyTarget || use.lifetime === 'scoped';

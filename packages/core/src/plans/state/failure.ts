@@ -1,7 +1,10 @@
 import { DeclarationError } from '../../declarations.ts';
 import { ContainerError, type ErrorCode } from '../../errors.ts';
 import { isObject, nameOf } from '../../keys.ts';
+import type { Params } from '../../types.ts';
+import { unboundHint } from '../hints.ts';
 import { isSameStep, type Plan } from '../plan.ts';
+import { stack } from './stack.ts';
 
 /** Paths are put together while an error unwinds, so a resolution that succeeds pays nothing for them. */
 const trails = new WeakMap<object, { reason: string; steps: readonly Plan[] }>();
@@ -20,11 +23,26 @@ export function failure(code: ErrorCode, reason: string, steps: readonly Plan[] 
 export const traceable = (error: unknown): unknown =>
   error instanceof DeclarationError ? failure('IOC_UNRESOLVABLE', error.message) : error;
 
-/** Adds a likely cause to the error for something that is missing, unless it has that one. */
-export function addHint(error: unknown, hint: () => string): void {
+/** What to throw when a plan's build has failed. */
+export function unwind(error: unknown, plan: Plan, params?: Params): unknown {
+  // In a shallow graph, an overflow is the user's own recursion, and so their own error.
+  const cause = stack.size > 200 && isStackOverflow(error) ? depthFailure() : error;
+  if (!plan.worked) {
+    // What has never worked is read afresh: a file that declares its types may load later.
+    plan.unlink();
+    if (plan.role === 'own' && plan.kind === 'class') addHint(cause, plan);
+  }
+  return through(cause, plan, !!params && !plan.options?.by && plan.kind === 'factory');
+}
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/.test(error.message);
+
+/** An unbound class that lacks something may have been meant to be bound. */
+function addHint(error: unknown, { engine, key = '' }: Plan): void {
   const trail = error instanceof ContainerError && error.code === 'IOC_UNRESOLVABLE' && trails.get(error);
-  const text = trail && trail.steps.length <= 1 && hint();
-  if (trail && text && !trail.reason.includes(text)) trail.reason += text;
+  const hint = trail && trail.steps.length <= 1 && !engine.isBound(key) && unboundHint(engine, key);
+  if (hint && !trail.reason.includes(hint)) trail.reason += hint;
 }
 
 /** Puts a plan at the front of an error's path. Users' own errors pass untouched. */
@@ -85,7 +103,7 @@ export const scopeFailure = (singleton: Plan | undefined): ContainerError =>
   failure(
     'IOC_SCOPE',
     singleton
-      ? `It is scoped, and the singleton ${nameOf(singleton.label ?? 'above it')} would keep it. Use lazy() or a facade, or make that scoped too.`
+      ? `It is scoped, and the singleton ${nameOf(singleton.label ?? singleton.key ?? 'above it')} would keep it. Use lazy() or a facade, or make that scoped too.`
       : 'It is scoped, and there is no scope. Make it inside withScope() or from createScope().',
   );
 

@@ -1,7 +1,6 @@
 import type { Params } from '../../types.ts';
 import type { Inlined } from '../inlining/inlined.ts';
 import type { Plan } from '../plan.ts';
-import type { Cell } from './cell.ts';
 import type { Context } from './context.ts';
 
 /** Identifies an async context: see `markOf`. */
@@ -21,8 +20,8 @@ export interface Stack {
   node: number;
   /** Something has happened that the inlined code did not expect. */
   disturbed: boolean;
-  /** What its scoped constructors have used beyond their declared dependencies. */
-  undeclared: Cell | undefined;
+  /** Its context, if it makes scoped values: the innermost of their builds, once those have been begun. */
+  inlinedIn: Context | undefined;
 }
 
 /** With more plans than this on the stack, work that may be async lets it unwind first. */
@@ -37,7 +36,7 @@ export const emptyStack = (): Stack => ({
   inlined: undefined,
   node: 0,
   disturbed: true,
-  undeclared: undefined,
+  inlinedIn: undefined,
 });
 
 export const stack = emptyStack();

@@ -3,7 +3,7 @@ import type { Class, Params } from '../../types.ts';
 import { didYouMean } from '../hints.ts';
 import { type Concretes, concreteOf, type Plan, type Run } from '../plan.ts';
 import type { Cell } from '../state/cell.ts';
-import { type Context, enter, mustLast } from '../state/context.ts';
+import { type Context, callIn, enter, mustLast } from '../state/context.ts';
 import { failure } from '../state/failure.ts';
 import { DEEP, stack } from '../state/stack.ts';
 
@@ -17,6 +17,7 @@ export const construct =
     const asker = plan.asker ?? (plan.kind === 'derived' ? outerAsker : undefined);
     const args: unknown[] = new Array(deps.length);
     let index = 0;
+    let isWaiting = false;
     for (; index < deps.length; index++) {
       const dep = deps[index] as Plan;
       const name = params && passedName(plan, index, dep, params);
@@ -24,12 +25,13 @@ export const construct =
       else if (dep.settled !== undefined) args[index] = useSettled(at, dep, dep.settled);
       else {
         args[index] = dep.run(at, undefined, wait, asker);
+        if (wait === true) isWaiting ||= args[index] instanceof Pending;
         // One dependency may bind the next.
         deps = plan.engine.dependenciesOf(plan);
       }
     }
     if (index < args.length) args.length = index;
-    return wait && args.some(isPending) ? applyLater(plan, at, args) : apply(plan, at, args, wait);
+    return isWaiting ? applyLater(plan, at, args) : apply(plan, at, args, wait);
   };
 
 /** A caller that can wait has records in place of the stack, so the rest of a deep graph can start on an empty one. */
@@ -45,8 +47,6 @@ function useSettled({ build }: Context, plan: Plan, cell: Cell): unknown {
   build?.cell?.uses.push(plan, cell);
   return cell.value;
 }
-
-const isPending = (result: unknown): boolean => result instanceof Pending;
 
 const applyLater = (plan: Plan, at: Context, args: unknown[]): Pending =>
   afterAll(args, (values) => enter(at, false, () => apply(plan, at, values, true)));
@@ -67,7 +67,7 @@ function apply(plan: Plan, at: Context, values: unknown[], wait: boolean): unkno
 }
 
 export const callInjected = (factory: Concretes['injected'], at: Context, args: unknown[]): unknown =>
-  awaited(mustLast(at) ? enter(at, true, () => factory(...args)) : factory(...args));
+  awaited(mustLast(at) ? callIn(at, factory, args) : factory(...args));
 
 /** Each common number of arguments has its own call: spreading an array costs more than most constructors. */
 function instantiate(target: Concretes['class'], args: unknown[]): unknown {

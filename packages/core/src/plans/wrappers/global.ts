@@ -4,9 +4,9 @@ import type { Plan, Run } from '../plan.ts';
 import { type Build, waitingFor } from '../state/build.ts';
 import { Cell } from '../state/cell.ts';
 import { enter } from '../state/context.ts';
-import { belongingsOf, drainLate, type Owner, usedBy } from '../state/disposal.ts';
+import { belongingsOf, drainLate, usedBy } from '../state/disposal.ts';
 import { cycleFailure, rethrowCopy } from '../state/failure.ts';
-import { adopt } from '../state/ownership.ts';
+import { SharedBuild } from './sharing.ts';
 
 /** One value for the process. Every copy of core reads and writes these, so the shape must stay as it is. */
 interface Global {
@@ -34,14 +34,13 @@ function globals(): Map<string, Global> {
 /** Takes a singleton from the process if another container has built it, and otherwise leaves it there for them. */
 export function withGlobal({ engine }: Plan, name: string, create: Run): Run {
   const run: Run = (at, params, wait, asker) => {
-    const build = at as Build;
-    const { cell, owner } = build;
     const found = globals().get(name);
-    if (!cell || !owner || found?.keys.some((key) => engine.family.overrides?.find(engine, key)))
+    if (!(at instanceof SharedBuild) || found?.keys.some((key) => engine.family.overrides?.find(engine, key)))
       return create(at, params, wait, asker);
-    if (!found) return publish(name, build, cell, owner, () => create(at, params, wait, asker));
+    const { cell } = at;
+    if (!found) return publish(name, at, () => create(at, params, wait, asker));
     if (found.build) {
-      if (!found.ended || waitingFor(build).has(found.build)) throw cycleFailure();
+      if (!found.ended || waitingFor(at).has(found.build)) throw cycleFailure();
       // It counts from now, or a container that is disposed meanwhile would take the value with it.
       found.users++;
       return pendingOn(found.ended).chain(() => {
@@ -55,7 +54,8 @@ export function withGlobal({ engine }: Plan, name: string, create: Run): Run {
   return run;
 }
 
-function publish(name: string, build: Build, cell: Cell, owner: Owner, create: () => unknown): unknown {
+function publish(name: string, build: SharedBuild, create: () => unknown): unknown {
+  const [cell, owner] = [build.cell, build.owner()];
   const shared: Global = { build, keys: [], users: 0 };
   const withdraw = (error: unknown): never => {
     globals().delete(name);
@@ -67,7 +67,7 @@ function publish(name: string, build: Build, cell: Cell, owner: Owner, create: (
       globals().delete(name);
       return value;
     }
-    adopt(cell, owner, value);
+    build.adopt(value);
     const keys = lookups.flatMap(({ key }) => key ?? []);
     Object.assign(shared, {
       build: undefined,

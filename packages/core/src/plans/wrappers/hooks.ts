@@ -7,8 +7,8 @@ import type { Key } from '../../types.ts';
 import type { Engine } from '../engine.ts';
 import type { Plan, Run } from '../plan.ts';
 import type { Build } from '../state/build.ts';
-import { adopt } from '../state/ownership.ts';
 import { callBack } from './factory.ts';
+import { SharedBuild } from './sharing.ts';
 
 export const hasHooks = (engine: Engine): boolean =>
   !!engine.hooks?.size || (!!engine.parent && hasHooks(engine.parent));
@@ -16,9 +16,14 @@ export const hasHooks = (engine: Engine): boolean =>
 const hooksUnder = (engine: Engine, names: (Key | undefined)[]): Hook[] =>
   engine.lineage.flatMap(({ hooks }) => names.flatMap((name) => [...(hooks?.get(name) ?? [])]));
 
-/** The hooks for every key, for this key, and for each class that `instance` is an instance of. */
-export function hooksFor(engine: Engine, key: Key, instance: unknown): Hook[] {
-  const keys = new Set([key]);
+/** The hooks for every key, for this key, and for each class that `instance` is an instance of, beside those `known`. */
+export function hooksFor(
+  engine: Engine,
+  key: Key | undefined,
+  instance?: unknown,
+  known: Hook[] = [],
+): Hook[] {
+  const keys = new Set(key === undefined ? [] : [key]);
   for (let at = instance; isObject(at); ) {
     at = Object.getPrototypeOf(at);
     const owner = propertyOf(at, 'constructor');
@@ -29,7 +34,8 @@ export function hooksFor(engine: Engine, key: Key, instance: unknown): Hook[] {
       hook.key === undefined || hook.key === key || (isFunction(hook.key) && instance instanceof hook.key),
   );
   const names = [...keys].flatMap((each) => engine.namesOf(each));
-  return [...general, ...hooksUnder(engine, names)].sort((a, b) => a.depth - b.depth || a.id - b.id);
+  const all = new Set([...known, ...general, ...hooksUnder(engine, names)]);
+  return [...all].sort((a, b) => a.depth - b.depth || a.id - b.id);
 }
 
 export const prototypeOf = (key: Key): unknown => (isFunction(key) ? key.prototype : undefined);
@@ -46,26 +52,27 @@ const isAfter = ({ phase }: Hook): boolean => phase !== BEFORE_RESOLVING;
 export function withHooks(plan: Plan, key: Key, create: Run): Run {
   const { engine, kind, extenders } = plan;
   const addedBefore = newId();
-  const applies = (hook: Hook): boolean => isAfter(hook) && hook.id < addedBefore;
-  // A plain link builds nothing, and a plain class builds only itself. The rest shows at run time.
-  let known: Hook[] | undefined;
-  if ((!extenders && kind === 'class') || !engine.family.mayHookClasses)
-    known = hooksFor(engine, key, prototypeOf(key)).filter(applies);
-  if (!extenders && kind === 'link')
-    known = hooksFor(engine, key, undefined).filter((hook) => applies(hook) && hook.key !== undefined);
-  if (known?.length === 0 && !(kind === 'link' && mayHandOver(engine, plan.concrete as Key))) return create;
+  const isPlain = (wanted: string): boolean => kind === wanted && !extenders;
+  // A plain link builds nothing, so it leaves the hooks for every key to its target.
+  const applies = (hook: Hook): boolean =>
+    isAfter(hook) && hook.id < addedBefore && (hook.key !== undefined || !isPlain('link'));
+  const known = hooksFor(engine, key, isPlain('class') && prototypeOf(key)).filter(applies);
+  // Otherwise the class of each value decides the rest.
+  const isAll = isPlain('class') || isPlain('link') || !engine.family.mayHookClasses;
+  if (isAll && !known.length && !(kind === 'link' && mayHandOver(engine, plan.concrete as Key)))
+    return create;
 
   let seenPrototype: unknown;
-  let matching: Hook[] | undefined;
+  let matching = known;
   const hooksOn = (value: unknown): Hook[] => {
     const prototype: unknown = isObject(value) && Object.getPrototypeOf(value);
-    if (!matching || prototype !== seenPrototype) matching = hooksFor(engine, key, value).filter(applies);
+    if (prototype !== seenPrototype) matching = hooksFor(engine, undefined, value, known).filter(applies);
     seenPrototype = prototype;
     return matching;
   };
   return (at, params, wait, asker) =>
     after(create(at, params, wait, asker), (value) =>
-      runHooks(plan, at as Build, wait, known ?? hooksOn(value), value),
+      runHooks(plan, at as Build, wait, isAll ? known : hooksOn(value), value),
     );
 }
 
@@ -78,11 +85,12 @@ const mayHandOver = (engine: Engine, target: Key): boolean =>
 
 function runHooks(plan: Plan, build: Build, wait: boolean, own: Hook[], value: unknown): unknown {
   const hooks = build.hooks ? [...build.hooks, ...own] : own;
-  const { parent, owner, cell } = build;
+  const { parent } = build;
+  const isShared = build instanceof SharedBuild;
   const link = parent?.plan;
   if (
     parent &&
-    !owner &&
+    !isShared &&
     !parent.hooks &&
     link?.kind === 'link' &&
     link.concrete === plan.key &&
@@ -94,13 +102,9 @@ function runHooks(plan: Plan, build: Build, wait: boolean, own: Hook[], value: u
   }
   build.hooks = hooks;
   if (hooks.length === 0) return value;
-  if (owner && cell) {
-    adopt(cell, owner, value);
-    cell.value = value;
-    build.early = true;
-  }
-  const call = ({ callback }: Hook): unknown =>
-    awaited(callBack(plan.engine, build, wait, callback, [value]));
+  build.adopt(value);
+  if (isShared) build.expose(value);
+  const call = ({ callback }: Hook): unknown => awaited(callBack(build, wait, callback, [value]));
   return after(
     inTurn(hooks, (hook) => (isObject(value) ? runOnce(hook, value, call) : call(hook))),
     () => value,

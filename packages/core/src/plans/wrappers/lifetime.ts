@@ -3,41 +3,17 @@ import type { Shelf } from '../../registry/entry.ts';
 import type { Class, Params } from '../../types.ts';
 import type { EngineEntry } from '../engine.ts';
 import type { Plan, Run } from '../plan.ts';
-import { Build } from '../state/build.ts';
+import { Build, sharedPlanIn } from '../state/build.ts';
 import { Cell, isLive, noteUse } from '../state/cell.ts';
 import { type Context, enter, type ScopeStore, scopeOf } from '../state/context.ts';
+import { checkStep } from '../state/cycles.ts';
 import { isClosed } from '../state/disposal.ts';
 import { disposedFailure, scopeFailure, through } from '../state/failure.ts';
-import { abandon, beginSharing, finishSharing, read } from './sharing.ts';
-import { begin, checkStep, leave, step } from './step.ts';
+import { read, SharedBuild } from './sharing.ts';
+import { beginStep } from './step.ts';
 
 /** Builds a singleton or scoped value once, and gives it to everyone who asks. With parameters it is a transient. */
-export function shared(plan: Plan): Run {
-  let unshared: Run | undefined;
-  return (at, params, wait, asker) => {
-    if (params !== undefined && plan.options?.by === undefined) {
-      unshared ??= step(plan);
-      return unshared(at, params, wait, asker);
-    }
-    const found = findOrBegin(plan, at, params, wait, asker);
-    if (!(found instanceof Build)) return found;
-    let result: unknown;
-    try {
-      result = begin(found)
-        ? (found.plan as Plan).create(found, params, wait, asker)
-        : createApart(found, wait, asker);
-    } catch (error) {
-      // Not left to `abandon`: when the call stack is full, no call may succeed.
-      found.open = false;
-      leave(found);
-      throw abandon(found, error);
-    }
-    return finishSharing(found, wait, result);
-  };
-}
-
-const createApart = (build: Build, wait: boolean, asker: Class | undefined): unknown =>
-  enter(build, true, () => build.plan?.create(build, build.params, wait, asker));
+export const shared = (plan: Plan): Run => Build.wrapper(plan, findOrBegin);
 
 /** The value, or a wait for it; or else the build of a new one. */
 function findOrBegin(
@@ -47,6 +23,7 @@ function findOrBegin(
   wait: boolean,
   asker?: Class,
 ): unknown {
+  if (params !== undefined && plan.options?.by === undefined) return beginStep(plan, at, params, wait);
   noteUse(at, plan);
   const entry = plan.entry as EngineEntry;
   const { family } = plan.engine;
@@ -63,14 +40,12 @@ function findOrBegin(
   const builder = builtBy(plan, scope);
   checkStep(builder, at, params);
   const cell = new Cell(builder, undefined, [], family.swaps);
-  const build = beginSharing(new Build(at, builder, params, wait), cell, owner);
+  const build = new SharedBuild(at, builder, params, cell, owner, shelf, slot);
   if (family.overrides) {
     cell.next = head;
-    build.queue = entry.applied?.slice();
+    for (const extender of entry.applied ?? []) build.enqueue(extender);
   }
   noteUse(at, cell);
-  build.shelf = shelf;
-  build.slot = slot;
   shelf[slot] = cell;
   return build;
 }
@@ -93,7 +68,7 @@ function reuse(
 function requireScope(plan: Plan, at: Context): ScopeStore {
   const scope = scopeOf(plan.engine, at);
   if (scope !== undefined && !isClosed(scope, at)) return scope;
-  const above = at.build?.sharedPlan;
+  const above = sharedPlanIn(at);
   throw through(
     scope ? disposedFailure() : scopeFailure(above?.lifetime === 'scoped' ? undefined : above),
     plan,

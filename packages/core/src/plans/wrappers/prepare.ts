@@ -2,6 +2,7 @@ import { after, awaited, Pending } from '../../pending.ts';
 import type { Hook } from '../../registry/registry.ts';
 import type { Gate } from '../family.ts';
 import { Plan, type Run } from '../plan.ts';
+import type { Build } from '../state/build.ts';
 import { enter } from '../state/context.ts';
 import { asyncFailure, through } from '../state/failure.ts';
 import { topPlan } from '../state/stack.ts';
@@ -50,6 +51,6 @@ function announcer({ engine, key }: Plan, hooks: readonly Hook[]): Run {
   const plan = new Plan(engine, 'value', hooks[0]?.callback, key);
   plan.decorated = true;
   plan.create = (at, params, wait) =>
-    inTurn(hooks, ({ callback }) => awaited(callBack(engine, at, wait, callback, [key, params ?? {}])));
+    inTurn(hooks, ({ callback }) => awaited(callBack(at as Build, wait, callback, [key, params ?? {}])));
   return step(plan);
 }
