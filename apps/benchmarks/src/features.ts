@@ -63,6 +63,12 @@ function startEndlessBuild(app: Container): void {
   void app.makeAsync('pending');
 }
 
+/** Node's first `AsyncLocalStorage.run` makes every later look-up slower, whether or not anything is pending. */
+function finishBuild(app: Container): void {
+  app.singleton('finished', async () => 'value');
+  void app.makeAsync('finished');
+}
+
 /** `make(Uploads)`, after something has been done to the container. */
 const makeAfter = (title: string, change: (app: Container) => unknown, disk = Disk): Feature => ({
   title,
@@ -93,10 +99,6 @@ export const features: Record<string, Feature> = {
     },
     check: newUploads(),
   },
-  pending: makeAfter('the same, while an async singleton is pending', startEndlessBuild),
-  'pending-elsewhere': makeAfter('the same, while one is pending in another container', () =>
-    startEndlessBuild(new Container()),
-  ),
   restored: makeAfter('the same, after a swap has been restored', (app) => {
     const swap = testing(app).swap(Storage, new CloudDisk());
     app.make(Uploads);
@@ -112,6 +114,12 @@ export const features: Record<string, Feature> = {
     (app) => app.bind(Storage, () => new CloudDisk()),
     CloudDisk,
   ),
+  finished: { ...makeAfter('`make(Uploads)`, after an async singleton was built', finishBuild), against: undefined },
+  pending: { ...makeAfter('the same, while one is pending', startEndlessBuild), against: 'finished' },
+  'pending-elsewhere': {
+    ...makeAfter('the same, while one is pending in another container', () => startEndlessBuild(new Container())),
+    against: 'finished',
+  },
   stored: {
     title: '`make` of a stored singleton',
     setUp: (app) => () => app.make(Counter),

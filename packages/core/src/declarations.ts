@@ -1,6 +1,6 @@
 import { constructorOf, forwardsArguments } from './class-source.ts';
 import { OTHER_COPY } from './copies.ts';
-import { CIRCULAR_IMPORT, ContainerError, check } from './errors.ts';
+import { CIRCULAR_IMPORT, ContainerError } from './errors.ts';
 import { isClass, isConstructor, isFunction, isKey, isToken, nameOf } from './keys.ts';
 import { Dependency, isDependency, isForeignHelper, type Need, needOf } from './needs.ts';
 import { host, propertyOf } from './runtime.ts';
@@ -21,30 +21,12 @@ interface SourceParameter extends Pick<Need, 'name' | 'type' | 'hint' | 'optiona
 const SIGNATURES = Symbol.for('ioc.signatures');
 
 /** Where a class or its prototype keeps single parameters that were declared, by method, for every copy of core. */
-const PARAMETERS = Symbol.for('ioc.parameters');
+export const PARAMETERS = Symbol.for('ioc.parameters');
 
 type Declared = Map<string | undefined, Injection[]>;
 
-/** Declares one parameter of a class's constructor, or of one of its instance methods. */
-export function declareParameter(
-  owner: Class,
-  method: string | undefined,
-  index: number,
-  entry: Injection,
-): void {
-  check(isConstructor(owner), 'a class', owner);
-  check(method === undefined || typeof method === 'string', 'the name of a method', method);
-  check(Number.isInteger(index) && index >= 0, 'the position of a parameter', index);
-  needOf(entry);
-  const target: object = method === undefined ? owner : owner.prototype;
-  const members = declaredOn(target) ?? new Map();
-  members.set(method, Object.assign(members.get(method) ?? [], { [index]: entry }));
-  Object.defineProperty(target, PARAMETERS, { value: members });
-  // Subclasses may have been read too.
-  known = new WeakMap();
-}
-
-const declaredOn = (target: object): Declared | undefined => own(target, PARAMETERS) as Declared | undefined;
+export const declaredOn = (target: object): Declared | undefined =>
+  own(target, PARAMETERS) as Declared | undefined;
 
 /** A getter still sees the subclass as `this`. */
 const own = (target: object, name: PropertyKey, subclass: unknown = target): unknown =>
@@ -60,6 +42,10 @@ const undeclared = (reason: string): Error => new DeclarationError('IOC_UNRESOLV
 
 /** Every child container, and every container of a test run, plans the same classes. */
 let known = new WeakMap<Class, { inject: unknown; needs: readonly Need[]; reader?: number }>();
+
+export function forgetDeclarations(): void {
+  known = new WeakMap();
+}
 
 /** What a constructor needs. `inject` may be a getter, so the same `reader` does not read it again. */
 export function constructorNeeds(target: Class, reader?: number): readonly Need[] {

@@ -1,8 +1,8 @@
 /** What add-ons are built on. Applications rarely need it. */
 
-export { declareParameter } from './declarations.ts';
 export { check } from './errors.ts';
 export { currentContainer, currentScope, pinScope } from './extension/current.ts';
+export { declareParameter } from './extension/declare-parameter.ts';
 export { type DependencyInfo, dependenciesOf, keysTagged } from './extension/dependencies-of.ts';
 export { currentIsolation, isolate } from './extension/isolation.ts';
 export { isKept, type Observation, observe } from './extension/observe.ts';

@@ -83,7 +83,9 @@ const NativePromise = /* @__PURE__ */ (() => (async () => {})().constructor)();
 
 /** Walking prototypes is several times as fast as looking for a symbol on objects of many classes. */
 const mayBePromise = (value: unknown): boolean =>
-  value instanceof Promise || value instanceof NativePromise || !(value instanceof Object);
+  value instanceof Promise ||
+  !(value instanceof Object) ||
+  (Promise !== NativePromise && value instanceof NativePromise);
 
 /** Promises of another realm count too: under Jest, those are all that Node's own modules return. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>

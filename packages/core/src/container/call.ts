@@ -5,10 +5,11 @@ import { after } from '../pending.ts';
 import { derived } from '../plans/compose.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Plan } from '../plans/plan.ts';
+import { askerIn } from '../plans/state/build.ts';
 import { callIn, enter, type Handle, resolvingContainer } from '../plans/state/context.ts';
 import { propertyOf } from '../runtime.ts';
 import type { Class, Key } from '../types.ts';
-import { planFor, resolve, toParams, within } from './resolve.ts';
+import { planFor, toParams, within } from './resolve.ts';
 
 export function checkTarget(target: unknown): void {
   const valid = Array.isArray(target)
@@ -27,9 +28,7 @@ export function call(handle: Handle, target: unknown, given: object | undefined,
   return within(handle, (at) => {
     const callOn = (receiver: unknown): unknown => {
       const owner = classOf(receiver);
-      const bound =
-        boundMethod(engine, key === undefined ? key : engine.canonical(key), name) ??
-        boundMethod(engine, owner, name);
+      const bound = boundMethod(engine, key, owner, name);
       if (bound) return callIn(at, bound, [receiver, resolvingContainer(engine, at), params ?? {}]);
       const method = subject === undefined ? target : propertyOf(receiver, name);
       if (!isFunction(method))
@@ -43,7 +42,7 @@ export function call(handle: Handle, target: unknown, given: object | undefined,
     };
     return key === undefined
       ? callOn(subject)
-      : after(resolve(handle, planFor(handle, key), undefined, wait), callOn);
+      : after(planFor(handle, key).run(at, undefined, wait, askerIn(at)), callOn);
   });
 }
 
@@ -76,11 +75,15 @@ function argumentsPlan(
 const labelOf = (owner: Class | undefined, name: string): string =>
   owner ? `${nameOf(owner)}.${name}` : name;
 
-const boundMethod = (
-  engine: Engine | undefined,
+/** What `bindMethod` has set for the key, or else for the receiver's class: the nearest container's. */
+function boundMethod(
+  engine: Engine,
   key: Key | undefined,
+  owner: Class | undefined,
   name: string,
-): ((...args: unknown[]) => unknown) | undefined =>
-  engine && key !== undefined
-    ? (engine.methods?.get(key)?.get(name) ?? boundMethod(engine.parent, key, name))
-    : undefined;
+): ((...args: unknown[]) => unknown) | undefined {
+  if (!engine.lineage.some(({ methods }) => methods)) return undefined;
+  const under = (target: Key | undefined) =>
+    engine.lineage.flatMap(({ methods }) => methods?.get(target)?.get(name) ?? []).at(-1);
+  return under(key === undefined ? key : engine.canonical(key)) ?? under(owner);
+}

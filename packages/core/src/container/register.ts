@@ -116,7 +116,7 @@ export function callAfterResolving(engine: Engine, name: Key, callback: Hook['ca
   const announce = (value: unknown): unknown => callback(value, resolvingContainer(engine, current()));
   try {
     for (const head of cells) {
-      const cell = engine.family.overrides ? engine.family.overrides.pick(head) : head;
+      const cell = engine.family.overrides ? engine.family.overrides.pick([head], 0) : head;
       if (isReady(cell)) announce(cell.value);
       // A build that has begun keeps the hooks that it began with.
       else cell?.build?.enqueue((value) => toUser(after(awaited(announce(value)), () => value)));

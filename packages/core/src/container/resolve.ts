@@ -6,6 +6,7 @@ import { unfolded } from '../plans/inlining/inlined.ts';
 import { planNeed } from '../plans/link.ts';
 import type { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
+import type { Cell } from '../plans/state/cell.ts';
 import { type Context, current, enter, type Handle, inScope, NOWHERE } from '../plans/state/context.ts';
 import { checkOpen, type Owner } from '../plans/state/disposal.ts';
 import { stack } from '../plans/state/stack.ts';
@@ -39,31 +40,29 @@ export function within<R>(handle: Handle, work: (at: Context) => R): R {
   return enter(at, false, () => unfolded(work, at));
 }
 
-export const resolve = (handle: Handle, plan: Plan, params: Params | undefined, wait: boolean): unknown =>
-  within(handle, (at) => plan.run(at, params, wait, askerIn(at)));
-
-/** Whether a stored value can just be handed over: a shared value that is being built has to hear of it. */
-export const isUnobserved = ({ engine, scope }: Handle): boolean =>
-  scope?.disposal === undefined &&
-  stack.inlined === undefined &&
-  (engine.family.recording === 0 || current().build === undefined);
-
-export function makeAsync(handle: Handle, key: Key, params: object | undefined): unknown {
-  const plan = planFor(handle, key);
-  if (params === undefined && plan.settled !== undefined && isUnobserved(handle)) return plan.settled.value;
-  return resolve(handle, plan, toParams(handle.engine.family, params), true);
-}
-
 /** Whether a plan can run just as it is, in the context that the caller is in. */
 export const isAtHome = (handle: Handle, here: Context): boolean =>
   stack.inlined === undefined && contextFor(handle, here) === here;
 
-export function make(handle: Handle, plan: Plan, params: object | undefined, here: Context): unknown {
-  const given = toParams(handle.engine.family, params);
+/** Runs a plan for a call on a container or scope. */
+export function resolve(handle: Handle, plan: Plan, given?: object, wait = false): unknown {
+  const params = toParams(handle.engine.family, given);
+  const here = current();
   return isAtHome(handle, here)
-    ? plan.run(here, given, false, askerIn(here))
-    : resolve(handle, plan, given, false);
+    ? plan.run(here, params, wait, askerIn(here))
+    : runWithin(handle, plan, params, wait);
 }
+
+const runWithin = (handle: Handle, plan: Plan, params: Params | undefined, wait: boolean): unknown =>
+  within(handle, (at) => plan.run(at, params, wait, askerIn(at)));
+
+/** Whether a stored value can just be handed over: a shared value that is being built has to hear of it. */
+export const isUnobserved = ({ family }: Engine): boolean =>
+  stack.inlined === undefined && (family.recording === 0 || current().build === undefined);
+
+/** Whether all that making a key would come to is reading `plan.settled`. */
+export const isSettled = (plan: Plan, { engine, scope }: Handle): plan is Plan & { settled: Cell } =>
+  plan.settled !== undefined && scope?.disposal === undefined && isUnobserved(engine);
 
 /** An empty object is no parameters, as in Laravel. */
 export function toParams(family: Family, params: object | undefined): Params | undefined {

@@ -24,7 +24,7 @@ import type {
 } from '../types.ts';
 import { call, checkTarget } from './call.ts';
 import { isResolved } from './register.ts';
-import { isAtHome, isUnobserved, make, makeAsync, planFor, resolve, toParams } from './resolve.ts';
+import { isAtHome, isSettled, planFor, resolve, toParams } from './resolve.ts';
 import { scopedCell } from './scopes.ts';
 import { loadTaggedKeys } from './tags.ts';
 
@@ -82,14 +82,13 @@ export class Resolver {
   make<const K extends Key>(key: Checked<K>, params?: object): Resolved<K> {
     const handle = this[HANDLE];
     const plan = planFor(handle, key);
-    if (params === undefined && plan.settled !== undefined && isUnobserved(handle))
-      return typed(plan.settled.value);
+    if (params === undefined && isSettled(plan, handle)) return typed(plan.settled.value);
     const here = current();
     let value: unknown;
     if (params === undefined && mayInline(plan, handle, here))
       value = runInlined(plan.inlined, handle.scope, here);
-    else if (params !== undefined || !isAtHome(handle, here)) value = make(handle, plan, params, here);
-    // `make` would do the same, but a chain of factories needs the room on the call stack.
+    else if (params !== undefined || !isAtHome(handle, here)) value = resolve(handle, plan, params);
+    // `resolve` would do the same, but a chain of factories needs the room on the call stack.
     else value = plan.run(here, undefined, false, askerIn(here));
     return typed(value);
   }
@@ -108,7 +107,13 @@ export class Resolver {
   makeAsync<const K extends Key>(key: Checked<K>, params?: object): Promise<Awaited<Resolved<K>>> {
     // Async factories inside one another all start on one stack, so every so often it is let unwind.
     if (stack.size > DEEP) return Promise.resolve().then(() => this.makeAsync<K>(key, params));
-    return promised(() => makeAsync(this[HANDLE], key, params));
+    const handle = this[HANDLE];
+    return promised(() => {
+      const plan = planFor(handle, key);
+      return params === undefined && isSettled(plan, handle)
+        ? plan.settled.value
+        : resolve(handle, plan, params, true);
+    });
   }
 
   /** Constructs a class, ignoring its own binding, extenders and hooks. */
@@ -117,7 +122,7 @@ export class Resolver {
     const handle = this[HANDLE];
     const plan = new Plan(handle.engine, 'class', target, target);
     plan.consumer = plan.asker = target;
-    return typed(resolve(handle, compose(plan), toParams(handle.engine.family, params), false));
+    return typed(resolve(handle, compose(plan), params));
   }
 
   /** A function that makes the key each time that it is called. */

@@ -1,4 +1,4 @@
-import { within } from '../container/resolve.ts';
+import { isUnobserved, within } from '../container/resolve.ts';
 import { typed } from '../container/resolver.ts';
 import type { Container } from '../container.ts';
 import type { Engine } from '../plans/engine.ts';
@@ -83,13 +83,18 @@ class Observed implements Observation {
         revision.length === this.#revision.length && revision.every((it, i) => it === this.#revision[i]);
       this.#checked = same ? engine.version() : -1;
     }
-    return this.#checked < 0 || engine.lineage.some(isDisposed) || !!layerOf(engine)?.isRevoked(this.#cell);
+    const isGone = engine.isDisposed() && engine.lineage.some(isDisposed);
+    return this.#checked < 0 || isGone || !!layerOf(engine)?.isRevoked(this.#cell);
   }
 
   reuse(): boolean {
     if (this.isOutdated() || layerOf(this.#engine)?.holds(this.#cell) === false) return false;
-    unfolded((at) => noteUse(at, this.#cell), current());
+    if (!isUnobserved(this.#engine)) this.#noteUse();
     return true;
+  }
+
+  #noteUse(): void {
+    unfolded((at) => noteUse(at, this.#cell), current());
   }
 }
 

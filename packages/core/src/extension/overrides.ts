@@ -1,12 +1,15 @@
 import { contextFor } from '../container/resolve.ts';
 import type { Container } from '../container.ts';
 import { checkKey } from '../keys.ts';
-import type { Pending } from '../pending.ts';
+import { Pending } from '../pending.ts';
 import type { Engine } from '../plans/engine.ts';
 import type { Overrides } from '../plans/family.ts';
 import type { Plan, Run } from '../plans/plan.ts';
 import { type Cell, isLive, isReady, noteUse } from '../plans/state/cell.ts';
+import { enter } from '../plans/state/context.ts';
 import { markOwned } from '../plans/state/ownership.ts';
+import { read, type SharedBuild } from '../plans/wrappers/sharing.ts';
+import type { Shelf } from '../registry/entry.ts';
 import { addTo, type Groups, removeFrom } from '../registry/registry.ts';
 import type { Key } from '../types.ts';
 import { requireHandle } from './current.ts';
@@ -74,23 +77,23 @@ export class Layer implements Overrides {
     };
   }
 
-  prune(head: Cell | undefined): Cell | undefined {
+  pick(shelf: Shelf<Cell>, slot: number): Cell | undefined {
+    const head = this.#prune(shelf[slot]);
+    shelf[slot] = head;
     if (!head || this.#isClean(head)) return head;
-    head.next = this.prune(head.next);
-    if (!isLive(head) || this.isRevoked(head)) return head.next;
-    if (isReady(head) && !this.active) head.checkedAt = this.#root.family.swaps;
-    return head;
-  }
-
-  pick(head: Cell): Cell | undefined {
-    if (this.#isClean(head)) return head;
     let oldest: Cell | undefined;
     for (let cell: Cell | undefined = head; cell; cell = cell.next)
       if (isLive(cell) && this.holds(cell)) oldest = cell;
     return oldest;
   }
 
-  join(cell: Cell, result: Pending, retry: () => unknown): unknown {
+  join(plan: Plan, cell: Cell, args: Parameters<Run>): unknown {
+    const [at, , wait] = args;
+    const result = read(plan, cell, at, wait);
+    if (!(result instanceof Pending)) return result;
+    const { engine, key } = plan;
+    const retry = (): unknown =>
+      enter(at, false, () => (key === undefined ? plan : engine.planOf(key)).run(...args));
     return result.chain(
       (value) => (this.holds(cell) ? value : retry()),
       (error) => {
@@ -98,6 +101,11 @@ export class Layer implements Overrides {
         return retry();
       },
     );
+  }
+
+  begin(build: SharedBuild, others: Cell | undefined): void {
+    build.cell.next = others;
+    for (const extender of build.plan.entry?.applied ?? []) build.enqueue(extender);
   }
 
   reconsider(): void {
@@ -128,6 +136,15 @@ export class Layer implements Overrides {
       .flatMap((name) => [...(this.#byKey.get(name) ?? [])])
       .filter((override) => engine.lineage.includes(override.engine))
       .sort((a, b) => a.order - b.order);
+  }
+
+  /** The chain of cells without those that rest on an override which has been removed. */
+  #prune(head: Cell | undefined): Cell | undefined {
+    if (!head || this.#isClean(head)) return head;
+    head.next = this.#prune(head.next);
+    if (!isLive(head) || this.isRevoked(head)) return head.next;
+    if (isReady(head) && !this.active) head.checkedAt = this.#root.family.swaps;
+    return head;
   }
 
   #isClean({ checkedAt, next }: Cell): boolean {

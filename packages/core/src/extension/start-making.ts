@@ -1,4 +1,4 @@
-import { planFor, resolve, toParams } from '../container/resolve.ts';
+import { planFor, resolve } from '../container/resolve.ts';
 import { typed } from '../container/resolver.ts';
 import type { Container } from '../container.ts';
 import { boxed, Pending } from '../pending.ts';
@@ -17,6 +17,6 @@ export function startMaking<const K extends Key>(
   params?: object,
 ): Made<Resolved<K>> | Promise<Made<Resolved<K>>> {
   const handle = requireHandle(container);
-  const result = resolve(handle, planFor(handle, key), toParams(handle.engine.family, params), true);
+  const result = resolve(handle, planFor(handle, key), params, true);
   return typed(result instanceof Pending ? boxed(result) : { value: result });
 }

@@ -1,10 +1,11 @@
 import type { Need } from '../needs.ts';
-import type { Pending } from '../pending.ts';
+import type { Shelf } from '../registry/entry.ts';
 import type { Container, Key, Tag } from '../types.ts';
 import type { Engine } from './engine.ts';
 import type { Plan, Run } from './plan.ts';
 import type { Cell } from './state/cell.ts';
 import type { Context, Handle } from './state/context.ts';
+import type { SharedBuild } from './wrappers/sharing.ts';
 
 /** Work that must be done before a key is looked up. It may return a `Pending`. */
 export type Gate = (at: Context) => unknown;
@@ -24,12 +25,12 @@ export interface Overrides {
   find(engine: Engine, key: Key | undefined): object | undefined;
   /** Lets an override stand in for a plan; for a `list`, as its only item. */
   wrap(plan: Plan, list: boolean): Run | undefined;
-  /** The chain of cells without those that rest on an override which has been removed. */
-  prune(head: Cell | undefined): Cell | undefined;
-  /** Of the cells that are chained to `head`, the one that was built under today's overrides. */
-  pick(head: Cell): Cell | undefined;
-  /** Waits for another caller's build, and retries if that turns out to rest on other overrides. */
-  join(cell: Cell, result: Pending, retry: () => unknown): unknown;
+  /** Of the cells that are chained in a place, the one that was built under today's overrides. */
+  pick(shelf: Shelf<Cell>, slot: number): Cell | undefined;
+  /** Waits for another caller's build, and runs the plan again if that turns out to rest on other overrides. */
+  join(plan: Plan, cell: Cell, args: Parameters<Run>): unknown;
+  /** Is told of a new build, and of the cells whose place it takes. */
+  begin(build: SharedBuild, others: Cell | undefined): void;
   /** Is told when the registry has changed, or a finished value has used more. */
   reconsider(): void;
 }

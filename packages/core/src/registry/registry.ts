@@ -50,7 +50,7 @@ export class Registry<Kept> {
   hooks?: Groups<Key | undefined, Hook>;
   /** By consumer and then by need, under the names that they were added with. */
   rules?: Map<Key, Map<Key, { readonly gift: Gift; readonly id: number }>>;
-  methods?: Map<Key, Map<string, (...args: unknown[]) => unknown>>;
+  methods?: Map<Key | undefined, Map<string, (...args: unknown[]) => unknown>>;
   /** For each key, the names that are bound straight to it. */
   #aliases?: Groups<Key, Key>;
   /** The classes and tokens that were made without an entry, which must not keep them alive. */

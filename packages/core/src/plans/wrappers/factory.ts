@@ -3,16 +3,28 @@ import { awaited } from '../../pending.ts';
 import type { Container, Key } from '../../types.ts';
 import { concreteOf, type Plan, type Run } from '../plan.ts';
 import type { Build } from '../state/build.ts';
-import { type Context, callIn, mustLast, resolvingContainer, scopeOf, storage } from '../state/context.ts';
+import {
+  type Context,
+  callIn,
+  mustLast,
+  NOWHERE,
+  resolvingContainer,
+  scopeOf,
+  storage,
+} from '../state/context.ts';
 
 /** Calls a factory with the container, the parameters, and who asked. */
 export function callFactory(plan: Plan): Run {
   const { engine, consumer } = plan;
   const factory = concreteOf(plan, 'factory');
   const ruledBy = consumer !== undefined && engine.family.rules?.has(engine, consumer) ? consumer : undefined;
+  const isPlain = ruledBy === undefined && storage !== undefined;
   return (at, params, wait, asker) => {
-    const container = containerFor(plan, at, wait, factory, ruledBy);
-    if (mustLast(at)) return awaited(callIn(at, factory, [container, params ?? {}, { consumer: asker }]));
+    // Outside any scope and any record, there is nothing to look up or to take along.
+    const container =
+      at === NOWHERE && isPlain ? engine.front : containerFor(plan, at, wait, factory, ruledBy);
+    if (at !== NOWHERE && mustLast(at))
+      return awaited(callIn(at, factory, [container, params ?? {}, { consumer: asker }]));
     const returned = factory(container, params ?? {}, { consumer: asker });
     return awaited(returned);
   };

@@ -1,11 +1,10 @@
-import { Pending } from '../../pending.ts';
 import type { Shelf } from '../../registry/entry.ts';
 import type { Class, Params } from '../../types.ts';
 import type { EngineEntry } from '../engine.ts';
 import type { Plan, Run } from '../plan.ts';
 import { Build, sharedPlanIn } from '../state/build.ts';
 import { Cell, isLive, noteUse } from '../state/cell.ts';
-import { type Context, enter, type ScopeStore, scopeOf } from '../state/context.ts';
+import { type Context, type ScopeStore, scopeOf } from '../state/context.ts';
 import { checkStep } from '../state/cycles.ts';
 import { isClosed } from '../state/disposal.ts';
 import { disposedFailure, scopeFailure, through } from '../state/failure.ts';
@@ -30,10 +29,12 @@ function findOrBegin(
   const scope = plan.lifetime === 'scoped' ? requireScope(plan, at) : undefined;
   const shelf = scope ? scope.shelf : shelfOf(plan, entry, params);
   const slot = scope ? slotOf(plan) : 0;
-  if (family.overrides) shelf[slot] = family.overrides.prune(shelf[slot]);
-  const head = shelf[slot];
-  const found = head && family.overrides ? family.overrides.pick(head) : head;
-  if (isLive(found)) return reuse(plan, found, at, params, wait, asker);
+  const { overrides } = family;
+  const found = overrides ? overrides.pick(shelf, slot) : shelf[slot];
+  if (isLive(found))
+    return overrides && found.build
+      ? overrides.join(plan, found, [at, params, wait, asker])
+      : read(plan, found, at, wait);
 
   const owner = scope ?? entry.home;
   if (owner.belongings?.isLate) throw through(disposedFailure(), plan);
@@ -41,28 +42,10 @@ function findOrBegin(
   checkStep(builder, at, params);
   const cell = new Cell(builder, undefined, [], family.swaps);
   const build = new SharedBuild(at, builder, params, cell, owner, shelf, slot);
-  if (family.overrides) {
-    cell.next = head;
-    for (const extender of entry.applied ?? []) build.enqueue(extender);
-  }
+  overrides?.begin(build, shelf[slot]);
   noteUse(at, cell);
   shelf[slot] = cell;
   return build;
-}
-
-function reuse(
-  plan: Plan,
-  cell: Cell,
-  at: Context,
-  params: Params | undefined,
-  wait: boolean,
-  asker?: Class,
-): unknown {
-  const result = read(plan, cell, at, wait);
-  const { engine, key } = plan;
-  if (cell.build === undefined || !engine.family.overrides || !(result instanceof Pending)) return result;
-  const retry = (): unknown => (key === undefined ? plan : engine.planOf(key)).run(at, params, wait, asker);
-  return engine.family.overrides.join(cell, result, () => enter(at, false, retry));
 }
 
 function requireScope(plan: Plan, at: Context): ScopeStore {
