@@ -1,6 +1,6 @@
-import { Container, token } from '@ioc/core';
+import { Container, injected, token } from '@ioc/core';
 import { describe, expect, test } from 'vitest';
-import { expectFailure, service, turn } from './support.ts';
+import { expectFailure, expectRejection, gate, service, thrownBy, turn } from './support.ts';
 
 describe('an async transient that make has refused', () => {
   test.each([
@@ -37,6 +37,34 @@ describe('an async transient that make has refused', () => {
   });
 });
 
+describe('a cycle that make starts, and that closes after an await, comes to an end', () => {
+  const ways = {
+    'a function that returns a promise': (app, again) => app.bind('key', (c) => again(c)),
+    'an injected one': (app, again) =>
+      app.bind(
+        'key',
+        injected([Container], (c) => again(c)),
+      ),
+    'an extender': (app, again) => app.extend('key', (_, c) => again(c)),
+    'a hook': (app, again) => app.resolving('key', (_, c) => again(c)),
+    'a beforeResolving hook': (app, again) => app.beforeResolving('key', (_key, _params, c) => again(c)),
+  };
+
+  test.each(Object.keys(ways))('through %s', async (way) => {
+    const app = new Container();
+    const codes = [];
+    app.bind('key', () => 'value');
+    ways[way](app, async (c) => {
+      await undefined;
+      // Without the bound, a failure of this test would hang the process.
+      if (codes.length < 10) codes.push(thrownBy(() => c.make('key')).code);
+    });
+    expectFailure(() => app.make('key'), 'IOC_ASYNC');
+    await turn();
+    expect(codes).toEqual(['IOC_ASYNC', 'IOC_CYCLE']);
+  });
+});
+
 describe.each([false, true])('where a class has a hook (%s), a running build', (hasClassHook) => {
   function building() {
     const app = new Container();
@@ -62,4 +90,18 @@ describe.each([false, true])('where a class has a hook (%s), a running build', (
     await made;
     expect(seen).toEqual(['key']);
   });
+});
+
+test('a singleton whose first caller has failed gives a later caller the whole lap of its cycle', async () => {
+  const app = new Container();
+  const Page = service('Page', ['pool', 'missing']);
+  const opening = gate();
+  app.singleton('pool', async (c) => {
+    await opening.promise;
+    return c.makeAsync(Page);
+  });
+  await expectRejection(app.makeAsync(Page), 'IOC_UNRESOLVABLE');
+  const later = app.makeAsync('pool');
+  opening.open();
+  await expectRejection(later, 'IOC_CYCLE', ['pool', 'Page', 'pool']);
 });

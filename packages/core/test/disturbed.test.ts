@@ -1,4 +1,5 @@
 import { Container } from '@ioc/core';
+import { currentScope } from '@ioc/core/extension';
 import { describe, expect, test } from 'vitest';
 import { expectFailure, expectRejection, fail, service, times } from './support.ts';
 
@@ -18,7 +19,10 @@ describe.each([0, 100])('after %i requests, a scoped constructor', (requests) =>
       }
     }
     app.scoped(Work);
-    const Page = service('Page', [Work, Work]);
+    class Page extends service('Page', [Work, Work]) {
+      static onBuilt = () => {};
+      built = Page.onBuilt();
+    }
     times(requests, () => app.createScope().make(Page));
     Work.built = 0;
     const site = { app, scope: app.createScope(), Work, Page, result: undefined };
@@ -61,6 +65,19 @@ describe.each([0, 100])('after %i requests, a scoped constructor', (requests) =>
     const { scope, Page } = server(({ scope, Work }) => scope[verb](Work));
     const [first, second] = scope.make(Page).args;
     expect(first).not.toBe(second);
+  });
+
+  test('leaves its scope to the constructors after it, though it worked in another', () => {
+    let seen: unknown;
+    const site = server(({ app }) => {
+      const other = app.createScope();
+      other.run(() => app.make(service('Other')));
+      site.Page.onBuilt = () => {
+        seen = currentScope();
+      };
+    });
+    site.scope.make(site.Page);
+    expect(seen).toBe(site.scope);
   });
 
   test('is extended by an extender that it adds', () => {

@@ -402,3 +402,14 @@ test("a request's lazy is not captured by a singleton that calls it after an awa
     await expectRejection(app.makeAsync('cache'), 'IOC_SCOPE');
   });
 });
+
+test('unbind drops the values of a class that declares itself scoped', () => {
+  const app = new Container();
+  class Work {
+    static lifetime = 'scoped';
+  }
+  const scope = app.createScope();
+  const before = scope.make(Work);
+  app.unbind(Work);
+  expect(scope.make(Work)).not.toBe(before);
+});

@@ -93,7 +93,7 @@ describe.each([true, false])('with compile: %s', (compile) => {
     for (const makes of [1, 3, 100]) expect(outcomeAfter(makes), `after ${makes} makes`).toEqual(cold);
   });
 
-  test('a constructor that rebinds its next sibling is obeyed at once when cold, and from the next make when warm', () => {
+  test('a constructor that rebinds its next sibling is obeyed at once, cold and warm', () => {
     const app = new Container({ compile });
     let next = 1;
     class First {
@@ -105,7 +105,7 @@ describe.each([true, false])('with compile: %s', (compile) => {
     next = 0;
     warm(() => app.make(Top));
     next = 2;
-    app.make(Top);
+    expect(app.make(Top).args[1]).toBe(2);
     next = 0;
     expect(app.make(Top).args[1]).toBe(2);
   });

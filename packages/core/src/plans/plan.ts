@@ -72,8 +72,6 @@ export class Plan {
   create!: Run;
   /** It has extenders or hooks, which need a `Build` even when nothing is async. */
   decorated = false;
-  /** Its factory is an async function, which goes on even if its caller cannot wait. */
-  isAsync = false;
 
   needs?: readonly Need[];
   /** One plan for each need, as of the registry's version `linkedAt`. */
@@ -81,6 +79,11 @@ export class Plan {
   linkedAt = -1;
   /** How many times it is on the stack. */
   running = 0;
+  /**
+   * It may go on after an `await` even if its caller cannot wait, and needs a record then, or a cycle through it
+   * would never end. An async factory shows that at once, and anything else by being refused.
+   */
+  isAsync = false;
   /** It has built a value. */
   worked = false;
   /** Its singleton or instance, once `run` has nothing to do but return that. */

@@ -115,7 +115,7 @@ export class Registry<Kept> {
 
   unbind(key: Key): void {
     const entry = this.entries.get(key);
-    if (isObject(key)) this.#made?.delete(key);
+    if (isObject(key)) for (const weak of [this.#made, this.#weakEntries]) weak?.delete(key);
     this.changed();
     if (!entry) return;
     this.setBinding(key, entry, undefined);

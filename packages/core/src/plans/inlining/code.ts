@@ -36,9 +36,9 @@ export function toCode(top: Node): Inlined['run'] | undefined {
     const before = `${args.map((arg) => make(arg, id)).join('')}${state}.node=${id};v${id}=`;
     const [names, target] = [args.map((arg) => `v${arg.id}`), refer(plan.concrete)];
     if (plan.kind !== 'injected') return before + (forwards(plan) ? `${names};` : `new ${target}(${names});`);
-    const refuse = refer(refusePending);
-    const call = `at.scope===undefined?${target}(${names}):${refuse}(${refer(callInjected)}(${target},at,[${names}]));`;
-    return `${before}${call}${find(id, [Symbol.toStringTag])}if(found)${refuse}(${refer(awaited)}(v${id}));`;
+    const refuse = (result: string): string => `${refer(refusePending)}(${result},${refer(plan)})`;
+    const call = `at.scope===undefined?${target}(${names}):${refuse(`${refer(callInjected)}(${target},at,[${names}])`)};`;
+    return `${before}${call}${find(id, [Symbol.toStringTag])}if(found)${refuse(`${refer(awaited)}(v${id})`)};`;
   }
 
   /** Here the class of a value is known, so looking for a symbol on it costs nothing. A proxy may throw at that. */

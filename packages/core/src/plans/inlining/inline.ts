@@ -9,7 +9,7 @@ import { treeOf } from './tree.ts';
 
 /** A key that is often the outermost one to be made earns inlined code, which runs only there. */
 export function mayInline(plan: Plan, handle: Handle, here: Context): plan is Plan & { inlined: Inlined } {
-  if (stack.size > 0 || stack.inlined !== undefined || here.build !== undefined) return false;
+  if (stack.size > 0 || stack.inlined !== undefined || here.build?.open === true) return false;
   if (plan.runs < HOT) warmUp(plan);
   if (plan.inlined === undefined) return false;
   const scope = handle.scope ?? here.scope;

@@ -59,7 +59,7 @@ export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
   for (const { plan } of path()) push(plan, undefined);
   stack.inlined = undefined;
   try {
-    const inside = build && !at.build ? context(at.scope, at.otherScopes, build, at.closing) : at;
+    const inside = build && !at.build?.open ? context(at.scope, at.otherScopes, build, at.closing) : at;
     return inside === at ? callback(at) : enter(inside, false, callback, inside);
   } finally {
     popTo(size);
@@ -73,7 +73,7 @@ export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
  */
 export function beginInlinedBuilds(): SharedBuild | undefined {
   const scoped = path().filter(({ plan }) => plan.lifetime === 'scoped');
-  const begun = scoped.findIndex(({ plan }) => plan === stack.inlinedIn?.build?.plan);
+  const begun = scoped.findIndex(({ plan }) => isBuildOf(stack.inlinedIn, plan));
   for (const node of scoped.slice(begun + 1)) {
     stack.disturbed = true;
     stack.inlinedIn = begin(node);
@@ -92,10 +92,13 @@ function begin({ plan, slot, uses }: Node): SharedBuild {
   return new SharedBuild(at, plan, undefined, cell, scope, scope.shelf, slot);
 }
 
+const isBuildOf = (at: Context | undefined, plan: Plan): at is SharedBuild =>
+  at instanceof SharedBuild && at.open && at.plan === plan;
+
 /** The build that was begun for a plan, if one was. */
 function takeBuild(plan: Plan): SharedBuild | undefined {
   const build = stack.inlinedIn;
-  if (!(build instanceof SharedBuild) || build.plan !== plan) return undefined;
+  if (!isBuildOf(build, plan)) return undefined;
   stack.inlinedIn = build.parent ?? context(build.scope, build.otherScopes, undefined, build.closing);
   return build;
 }

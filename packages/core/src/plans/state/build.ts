@@ -93,6 +93,10 @@ export class Build implements Context {
     return [this.parent];
   }
 
+  private isShared(): boolean {
+    return Object.is(this.cell?.build, this);
+  }
+
   /** Is told of each value on the way to the result. Nobody disposes a transient. */
   adopt(_value: unknown): void {}
 
@@ -137,8 +141,8 @@ export class Build implements Context {
     for (const child of children) {
       if (!child.pending) continue;
       belongingsOf(child.owner()).waitFor(boxed(child.pending));
-      // It stays on the child's path, or the children of a cycle could start it again for ever.
-      Object.assign(this, { plan, params, parent });
+      // It stays on a transient's path, or the children of a cycle could start it again for ever.
+      if (!child.isShared()) Object.assign(this, { plan, params, parent });
     }
     return plan ? unwind(error, plan, params) : error;
   }
@@ -148,7 +152,7 @@ export class Build implements Context {
   }
 
   protected goOn(result: Pending, wait: boolean): Pending {
-    const { plan, parent } = this;
+    const [plan, parent] = [this.plan as Plan, this.parent];
     const fail = (error: unknown): unknown => this.failLater(error);
     const resume = (value: unknown): unknown => {
       try {
@@ -160,9 +164,10 @@ export class Build implements Context {
     };
     const ended = result.chain(resume, fail);
     this.pending = ended;
-    if (!wait) throw asyncFailure([plan as Plan]);
-    if (parent) parent.children = appended(parent.children, this);
-    return ended;
+    if (wait && parent) parent.children = appended(parent.children, this);
+    if (wait) return ended;
+    if (!this.isShared()) plan.isAsync = true;
+    throw asyncFailure([plan]);
   }
 }
 

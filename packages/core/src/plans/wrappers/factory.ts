@@ -34,16 +34,11 @@ export function callFactory(plan: Plan): Run {
  * The container to hand to user code. That is the real one, unless it has to remember the consumer's
  * rules, or, with no AsyncLocalStorage, which build is asking after an `await`.
  */
-function containerFor(
-  { engine }: Plan,
-  at: Context,
-  wait: boolean,
-  callback: object,
-  consumer?: Key,
-): Container {
+function containerFor(plan: Plan, at: Context, wait: boolean, callback: object, consumer?: Key): Container {
+  const { engine } = plan;
   const container = resolvingContainer(engine, at);
-  if (consumer === undefined && (storage !== undefined || !(wait || isAsyncFunction(callback))))
-    return container;
+  const isUntracked = !storage && (wait || plan.isAsync || isAsyncFunction(callback));
+  if (consumer === undefined && !isUntracked) return container;
   const scope = container === engine.front ? undefined : scopeOf(engine, at);
   return engine.family.createFront({ engine, scope, consumer, handedOutIn: storage ? undefined : at });
 }

@@ -47,10 +47,8 @@ export class SharedBuild extends Build {
     this.keeper = owner;
     this.shelf = shelf;
     this.slot = slot;
-    this.waiters = this.queue = undefined;
+    this.waiters = this.queue = this.entered = this.enteredIn = undefined;
     this.early = false;
-    this.entered = stack.entered;
-    this.enteredIn = stack.enteredIn;
     // A singleton is built outside any scope.
     if (!(owner instanceof ScopeStore)) this.scope = this.otherScopes = undefined;
     cell.build = this;
@@ -117,6 +115,8 @@ export class SharedBuild extends Build {
   }
 
   protected override enter(create: Run): Run {
+    this.entered = stack.entered;
+    this.enteredIn = stack.enteredIn;
     super.enter(create);
     const isEntered = tryToEnter(this, this.plan.kind === 'factory');
     return isEntered || !storage ? create : storage.run.bind(storage, this, create as () => unknown);

@@ -12,10 +12,10 @@ import { popTo, push, stack } from '../state/stack.ts';
 export function step(plan: Plan): Run {
   const { create } = plan;
   const recorded = Build.wrapper(plan, beginStep);
-  if (plan.decorated || plan.isAsync) return recorded;
+  if (plan.decorated) return recorded;
   const mayBeAsync = plan.kind === 'factory' || plan.kind === 'injected';
   return (at, params, wait, asker) => {
-    if (wait === true) return recorded(at, params, wait, asker);
+    if (wait === true || plan.isAsync === true) return recorded(at, params, wait, asker);
     // The flag rules a cycle out, unless the key was planned again or is made with other parameters.
     const { size } = stack;
     if (
@@ -49,8 +49,9 @@ export function beginStep(plan: Plan, at: Context, params: Params | undefined, w
 }
 
 /** The build goes on, and counts if it succeeds. */
-export function refusePending(result: unknown, plan?: Plan, params?: Params): unknown {
+export function refusePending(result: unknown, plan: Plan, params?: Params): unknown {
   if (!(result instanceof Pending)) return result;
-  result.chain(plan?.noteWorked.bind(plan, params));
+  plan.isAsync = true;
+  result.chain(plan.noteWorked.bind(plan, params));
   throw asyncFailure();
 }
