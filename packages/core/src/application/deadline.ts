@@ -4,7 +4,7 @@ import { host } from '../runtime.ts';
 const LEAST_MILLISECONDS = 10;
 
 /** The longest delay that timers take. */
-const MOST_MILLISECONDS = 2 ** 31 - 1;
+const MOST_MILLISECONDS = 0x7fff_ffff;
 
 /**
  * The time that a shutdown has. Each time that a step is passed over, the rest get half as long again, so they

@@ -8,7 +8,7 @@ import type { Plan } from '../plans/plan.ts';
 import { askerIn } from '../plans/state/build.ts';
 import type { Cell } from '../plans/state/cell.ts';
 import { type Context, current, enter, type Handle, inScope, NOWHERE } from '../plans/state/context.ts';
-import { checkOpen, type Owner } from '../plans/state/disposal.ts';
+import { checkOpen } from '../plans/state/disposal.ts';
 import { stack } from '../plans/state/stack.ts';
 import type { Key, Params } from '../types.ts';
 import { mistake } from './mistake.ts';
@@ -23,13 +23,10 @@ export const planFor = ({ engine, consumer }: Handle, key: Key): Plan =>
 /** The context that a call on a container or scope works in. It refuses one that has been disposed. */
 export function contextFor({ engine, scope, handedOutIn }: Handle, here: Context = current()): Context {
   const at = here === NOWHERE ? (handedOutIn ?? here) : here;
-  if (engine.isDisposed() || scope?.disposal !== undefined)
-    checkAllOpen([...engine.lineage, scope ?? engine], at);
-  return scope === undefined ? at : inScope(at, scope);
-}
-
-function checkAllOpen(owners: Owner[], at: Context): void {
-  for (const owner of owners) checkOpen(owner, at);
+  if (engine.isDisposed()) for (const each of engine.lineage) checkOpen(each, at);
+  if (scope === undefined) return at;
+  checkOpen(scope, at);
+  return inScope(at, scope);
 }
 
 /** Runs work that uses plans, in the context of a container or scope. */

@@ -35,7 +35,9 @@ type Checked<K> = K & NoInfer<Injectable<K>>;
 type Callable<R> = InjectedFunction<R> | (() => R);
 
 /** The engine does not know types; the signatures of this class and of `Container` vouch for them. */
-export const typed = <T>(value: unknown): T => value as T;
+export function typed<T>(value: unknown): T {
+  return value as T;
+}
 
 /**
  * Not a private field: V8 does not inline the constructor of a base class that has one, and a scope then

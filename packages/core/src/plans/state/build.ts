@@ -93,6 +93,7 @@ export class Build implements Context {
     return [this.parent];
   }
 
+  /** Whether `cell` is its own. */
   private isShared(): boolean {
     return Object.is(this.cell?.build, this);
   }

@@ -143,10 +143,7 @@ const findScope = (scopes: Context['otherScopes'], family: object): ScopeStore |
 /** A context like `at`, in which `scope` is the running scope of its family. */
 export function inScope(at: Context, scope: ScopeStore): Context {
   if (at.scope === scope) return at;
-  return at === NOWHERE ? scope : besideOthers(at, scope);
-}
-
-function besideOthers(at: Context, scope: ScopeStore): Context {
+  if (at === NOWHERE) return scope;
   const others = [at.scope ?? [], at.otherScopes ?? []]
     .flat()
     .filter((it) => it.engine.family !== scope.engine.family);

@@ -20,19 +20,19 @@ const MANY_USES = 32;
 export class SharedBuild extends Build {
   declare plan: Plan;
   declare cell: Cell;
-  declare private keeper: Owner | undefined;
+  #owner: Owner | undefined;
   /** Where the cell lies. With none, a stored value is being extended. */
-  declare private shelf: Shelf<Cell> | undefined;
-  declare private readonly slot: number;
+  #shelf: Shelf<Cell> | undefined;
+  readonly #slot: number;
   /** Other resolutions that wait for the value. */
-  declare private waiters: Build[] | undefined;
+  #waiters: Build[] | undefined;
   /** Extenders that were added during the build. */
-  declare private queue: Extender[] | undefined;
+  #queue: Extender[] | undefined;
   /** The value exists but its hooks are running. Only they may see it. */
-  declare private early: boolean;
+  #early = false;
   /** What `stack` had before, to put back. */
-  declare private entered: Context | undefined;
-  declare private enteredIn: Mark;
+  #entered: Context | undefined;
+  #enteredIn: Mark;
 
   constructor(
     at: Context,
@@ -44,11 +44,9 @@ export class SharedBuild extends Build {
     slot = 0,
   ) {
     super(at, plan, params, true, cell);
-    this.keeper = owner;
-    this.shelf = shelf;
-    this.slot = slot;
-    this.waiters = this.queue = this.entered = this.enteredIn = undefined;
-    this.early = false;
+    this.#owner = owner;
+    this.#shelf = shelf;
+    this.#slot = slot;
     // A singleton is built outside any scope.
     if (!(owner instanceof ScopeStore)) this.scope = this.otherScopes = undefined;
     cell.build = this;
@@ -57,13 +55,13 @@ export class SharedBuild extends Build {
 
   /** Takes the value through one more extender before it is stored. */
   enqueue(extender: Extender): void {
-    if (this.open) this.queue = appended(this.queue, extender);
+    if (this.open) this.#queue = appended(this.#queue, extender);
   }
 
   /** Gives the value to the code that this build runs from now on, for which asking would be a cycle. */
   expose(value: unknown): void {
     this.cell.value = value;
-    this.early = true;
+    this.#early = true;
   }
 
   /** Runs it with a value that has been created already. */
@@ -80,7 +78,7 @@ export class SharedBuild extends Build {
     // Waiting for a build that waits for us would hang, whether it is above us or in another resolution.
     const waitingForUs = waitingFor(at.build);
     if (waitingForUs.has(this) || (!this.pending && !wait)) {
-      if (this.early) return cell.value;
+      if (this.#early) return cell.value;
       const steps = [plan];
       // One that has not gone on is above us, and the error passes the rest of the lap as it unwinds.
       for (let next = wait && this.pending && waitingForUs.get(this); next; next = waitingForUs.get(next))
@@ -88,7 +86,7 @@ export class SharedBuild extends Build {
       throw cycleFailure(steps);
     }
     if (!wait) throw asyncFailure([plan]);
-    if (at.build?.open) this.waiters = appended(this.waiters, at.build);
+    if (at.build?.open) this.#waiters = appended(this.#waiters, at.build);
     if (this.pending) return rejoin(this.pending).chain(undefined, rethrowCopy);
     // Detached work has asked while the factory that started it is still on the stack.
     return nextTick().chain(() => {
@@ -98,7 +96,7 @@ export class SharedBuild extends Build {
   }
 
   override dependants(): (Build | undefined)[] {
-    return [this.parent, ...(this.waiters ?? [])];
+    return [this.parent, ...(this.#waiters ?? [])];
   }
 
   override adopt(value: unknown): void {
@@ -107,34 +105,34 @@ export class SharedBuild extends Build {
 
   override close(): void {
     super.close();
-    this.keeper = this.shelf = this.waiters = undefined;
+    this.#owner = this.#shelf = this.#waiters = undefined;
   }
 
   override owner(): Owner {
-    return this.keeper as Owner;
+    return this.#owner as Owner;
   }
 
   protected override enter(create: Run): Run {
-    this.entered = stack.entered;
-    this.enteredIn = stack.enteredIn;
+    this.#entered = stack.entered;
+    this.#enteredIn = stack.enteredIn;
     super.enter(create);
     const isEntered = tryToEnter(this, this.plan.kind === 'factory');
     return isEntered || !storage ? create : storage.run.bind(storage, this, create as () => unknown);
   }
 
   protected override leave(): void {
-    stack.entered = this.entered;
-    stack.enteredIn = this.enteredIn;
-    this.entered = this.enteredIn = undefined;
+    stack.entered = this.#entered;
+    stack.enteredIn = this.#enteredIn;
+    this.#entered = this.#enteredIn = undefined;
     super.leave();
   }
 
   protected override complete(created: unknown, wait: boolean): unknown {
     const { plan, cell } = this;
     let value = created;
-    if (plan.lifetime === 'scoped') this.queue ??= addedSince(plan);
-    while (this.queue?.length) {
-      value = extend(this, wait, this.queue.shift() as Extender, value);
+    if (plan.lifetime === 'scoped') this.#queue ??= addedSince(plan);
+    while (this.#queue?.length) {
+      value = extend(this, wait, this.#queue.shift() as Extender, value);
       if (value instanceof Pending) return value;
     }
     this.adopt(value);
@@ -143,14 +141,14 @@ export class SharedBuild extends Build {
     cell.value = value;
     cell.build = undefined;
     if (cell.uses.length > MANY_USES) cell.uses = [...new Set(cell.uses)];
-    this.handOver();
-    if (this.shelf !== undefined && !plan.engine.family.overrides) settle(plan, cell);
+    this.#handOver();
+    if (this.#shelf !== undefined && !plan.engine.family.overrides) settle(plan, cell);
     return super.complete(value, wait);
   }
 
   override fail(error: unknown): unknown {
     const owner = this.owner();
-    const thrown = this.abandon(error);
+    const thrown = this.#abandon(error);
     drainLate(owner);
     return thrown;
   }
@@ -158,7 +156,7 @@ export class SharedBuild extends Build {
   /** If the owner has been disposed, those who wait hear of the failure when the late value has been too. */
   protected override failLater(error: unknown): unknown {
     const owner = this.owner();
-    const thrown = this.abandon(error);
+    const thrown = this.#abandon(error);
     return after(awaited(drainLate(owner)), (errors) => {
       const hasMore = Array.isArray(errors) && errors.length > 0;
       throw hasMore ? new AggregateError([thrown, ...errors], 'A late value failed to dispose.') : thrown;
@@ -173,18 +171,18 @@ export class SharedBuild extends Build {
   }
 
   /** What had been built by then is still disposed. */
-  private abandon(error: unknown): unknown {
-    const { cell, shelf, slot } = this;
+  #abandon(error: unknown): unknown {
+    const [cell, shelf, slot] = [this.cell, this.#shelf, this.#slot];
     if (!shelf) cell.build = undefined;
     else if (shelf[slot] === cell) {
       shelf[slot] = cell.next;
       if (!cell.next) shelf.drop?.();
     }
-    this.handOver();
+    this.#handOver();
     return super.fail(error);
   }
 
-  private handOver(): void {
+  #handOver(): void {
     const owner = this.owner();
     this.plan.engine.family.recording--;
     owner.belongings?.letGo(this.cell);
