@@ -79,5 +79,10 @@ export function libraryWithSharedTypes(entry: string[], options: Options = {}): 
       writeFileSync(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
     }
   }
-  return library(entry, { plugins: [restoreClassNames, restoreConstants], dts: false, onSuccess: declare, ...options });
+  return library(entry, {
+    plugins: [restoreClassNames, restoreConstants],
+    dts: false,
+    onSuccess: declare,
+    ...options,
+  });
 }

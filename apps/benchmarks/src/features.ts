@@ -114,10 +114,15 @@ export const features: Record<string, Feature> = {
     (app) => app.bind(Storage, () => new CloudDisk()),
     CloudDisk,
   ),
-  finished: { ...makeAfter('`make(Uploads)`, after an async singleton was built', finishBuild), against: undefined },
+  finished: {
+    ...makeAfter('`make(Uploads)`, after an async singleton was built', finishBuild),
+    against: undefined,
+  },
   pending: { ...makeAfter('the same, while one is pending', startEndlessBuild), against: 'finished' },
   'pending-elsewhere': {
-    ...makeAfter('the same, while one is pending in another container', () => startEndlessBuild(new Container())),
+    ...makeAfter('the same, while one is pending in another container', () =>
+      startEndlessBuild(new Container()),
+    ),
     against: 'finished',
   },
   stored: {

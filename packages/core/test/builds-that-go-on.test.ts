@@ -1,6 +1,6 @@
 import { Container, injected, token } from '@ioc/core';
 import { describe, expect, test } from 'vitest';
-import { expectFailure, expectRejection, gate, service, thrownBy, turn } from './support.ts';
+import { expectFailure, expectRejection, service, thrownBy, turn } from './support.ts';
 
 describe('an async transient that make has refused', () => {
   test.each([
@@ -92,16 +92,20 @@ describe.each([false, true])('where a class has a hook (%s), a running build', (
   });
 });
 
-test('a singleton whose first caller has failed gives a later caller the whole lap of its cycle', async () => {
+test('singletons that outlive a failed cycle do not start it again', async () => {
   const app = new Container();
-  const Page = service('Page', ['pool', 'missing']);
-  const opening = gate();
-  app.singleton('pool', async (c) => {
-    await opening.promise;
-    return c.makeAsync(Page);
-  });
-  await expectRejection(app.makeAsync(Page), 'IOC_UNRESOLVABLE');
-  const later = app.makeAsync('pool');
-  opening.open();
-  await expectRejection(later, 'IOC_CYCLE', ['pool', 'Page', 'pool']);
+  let starts = 0;
+  const needing =
+    (...keys) =>
+    async (c) => {
+      await turn();
+      // Without the bound, a failure of this test would hang the process.
+      return ++starts < 20 && Promise.all(keys.map((key) => c.makeAsync(key)));
+    };
+  app.singleton('top', needing('slow', 'top'));
+  app.singleton('slow', needing('slower', 'slow'));
+  app.singleton('slower', needing('top'));
+  await expectRejection(app.makeAsync('top'), 'IOC_CYCLE', ['top', 'top']);
+  for (let round = 0; round < 20; round++) await turn();
+  expect(starts).toBe(3);
 });

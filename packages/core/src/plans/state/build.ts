@@ -142,8 +142,8 @@ export class Build implements Context {
     for (const child of children) {
       if (!child.pending) continue;
       belongingsOf(child.owner()).waitFor(boxed(child.pending));
-      // It stays on a transient's path, or the children of a cycle could start it again for ever.
-      if (!child.isShared()) Object.assign(this, { plan, params, parent });
+      // It stays on the child's path, or the children of a cycle could start it again for ever.
+      Object.assign(this, { plan, params, parent });
     }
     return plan ? unwind(error, plan, params) : error;
   }
