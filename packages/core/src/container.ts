@@ -41,7 +41,7 @@ export interface ContainerOptions {
 /** A key that is bound to itself must fit its own constructor. */
 type Bindable<K, C> = K & NoInfer<[C] extends [null | undefined] ? Injectable<K> : unknown>;
 
-type Concrete<K, C> = CheckedConcrete<Bound<K>, C> | null;
+type ConcreteFor<K, C> = CheckedConcrete<Bound<K>, C> | null;
 
 /** @internal */
 export let processContainer: Container | undefined;
@@ -79,7 +79,7 @@ export class Container extends Resolver {
   /** Binds a key to a class, another key or a factory: a new value on each `make`, unless `shared`. */
   bind<const K extends Key, const C = never>(
     key: Bindable<K, C>,
-    concrete?: Concrete<K, C>,
+    concrete?: ConcreteFor<K, C>,
     shared = false,
   ): void {
     bind(this, key, concrete, lifetimeOf(shared));
@@ -88,7 +88,7 @@ export class Container extends Resolver {
   /** `bind`, unless the key is bound. */
   bindIf<const K extends Key, const C = never>(
     key: Bindable<K, C>,
-    concrete?: Concrete<K, C>,
+    concrete?: ConcreteFor<K, C>,
     shared = false,
   ): void {
     bind(this, key, concrete, lifetimeOf(shared), undefined, true);
@@ -97,7 +97,7 @@ export class Container extends Resolver {
   /** Binds a key whose value is built once, outside any scope. */
   singleton<const K extends Key, const C = never>(
     key: Bindable<K, C>,
-    concrete?: Concrete<K, C>,
+    concrete?: ConcreteFor<K, C>,
     options?: SingletonOptions<Bound<K>>,
   ): void {
     bind(this, key, concrete, 'singleton', options);
@@ -106,7 +106,7 @@ export class Container extends Resolver {
   /** `singleton`, unless the key is bound. */
   singletonIf<const K extends Key, const C = never>(
     key: Bindable<K, C>,
-    concrete?: Concrete<K, C>,
+    concrete?: ConcreteFor<K, C>,
     options?: SingletonOptions<Bound<K>>,
   ): void {
     bind(this, key, concrete, 'singleton', options, true);
@@ -115,7 +115,7 @@ export class Container extends Resolver {
   /** Binds a key whose value is built once in each scope. A token with no concrete is given to each scope. */
   scoped<const K extends Key, const C = never>(
     key: Bindable<K, C>,
-    concrete?: Concrete<K, C>,
+    concrete?: ConcreteFor<K, C>,
     options?: DisposeOptions<Bound<K>>,
   ): void {
     bind(this, key, concrete, 'scoped', options);
@@ -124,7 +124,7 @@ export class Container extends Resolver {
   /** `scoped`, unless the key is bound. */
   scopedIf<const K extends Key, const C = never>(
     key: Bindable<K, C>,
-    concrete?: Concrete<K, C>,
+    concrete?: ConcreteFor<K, C>,
     options?: DisposeOptions<Bound<K>>,
   ): void {
     bind(this, key, concrete, 'scoped', options, true);
