@@ -1,7 +1,8 @@
 import { dirname, relative } from 'node:path';
 import type { LoadOrder, Obstacle } from './project/load-order.ts';
 import type { Origin, Project } from './project/project.ts';
-import { obstacleTo, type Route, routeOf } from './project/route.ts';
+import { type FileRoute, obstacleTo, routeOf } from './project/route.ts';
+import type { Schedule } from './project/schedule.ts';
 import type { Parameter } from './read/classes.ts';
 import type { ModuleFacts } from './read/module.ts';
 import type { Imported } from './read/scope.ts';
@@ -36,15 +37,24 @@ export class Linker {
   readonly #facts: ModuleFacts;
   readonly #commonjs: boolean;
   readonly #canAwaitAny: boolean;
+  readonly #schedule: Schedule | undefined;
 
   /** `canAwaitAny`: even a file that only declares things will list what this one waits for. */
-  constructor(project: Project, order: LoadOrder, file: string, facts: ModuleFacts, canAwaitAny: boolean) {
+  constructor(
+    project: Project,
+    order: LoadOrder,
+    file: string,
+    facts: ModuleFacts,
+    canAwaitAny: boolean,
+    schedule?: Schedule,
+  ) {
     this.#project = project;
     this.#order = order;
     this.#file = file;
     this.#facts = facts;
     this.#commonjs = project.isCommonJs(file, () => facts.syntax);
     this.#canAwaitAny = canAwaitAny;
+    this.#schedule = schedule;
   }
 
   link(parameter: Parameter): Link {
@@ -62,6 +72,11 @@ export class Linker {
     return this.#probeIfImported(imported);
   }
 
+  /** A statement that loads a file on behalf of another. */
+  load(file: string): string {
+    return `import ${quote(this.#specifierFor(file, ''))};`;
+  }
+
   imports(): string {
     return [
       ...[...this.#namespaces].map(([from, name]) => `import * as ${name} from ${quote(from)};`),
@@ -69,25 +84,29 @@ export class Linker {
     ].join('');
   }
 
-  #linkFile(type: string, imported: Imported, route: Route & { kind: 'file' }): Link {
-    const { file, name, members, erased, obstacle } = route;
+  #linkFile(type: string, imported: Imported, route: FileRoute): Link {
+    const { file, name, members, erased, obstacle, timing } = route;
     const listed = member(awaitedExport(this.#project, file, name), members);
     if (obstacle && (obstacle.reason !== 'on demand' || this.#canAwaitAny)) {
       this.consulted.add(obstacle.file);
       return { key: listed, hint: this.#notLoaded(type, file, obstacle) };
+    }
+    if (timing && this.#schedule?.postpones(this.#file, route)) {
+      return { key: listed, hint: this.#notLoaded(type, file, timing) };
     }
 
     if (!this.#project.host.rechecks) {
       for (const other of this.#order.addedBy(this.#file, file)) this.consulted.add(other);
     }
     const specifier = this.#specifierFor(file, imported.specifier);
-    if (erased && this.#commonjs) return { key: `(require(${quote(specifier)}), ${listed})` };
+    const isLazy = this.#commonjs || (!!timing && !!this.#project.host.requires?.(this.#file));
+    if (erased && isLazy) return { key: `(require(${quote(specifier)}), ${listed})` };
     if (erased) {
       this.#bareImports.add(specifier);
       return { key: listed };
     }
     const assigned = name === 'default' && this.#project.module(file)?.syntax === 'commonjs';
-    const value = this.#module(specifier) + (assigned && this.#commonjs ? '' : access([name]));
+    const value = this.#module(specifier, isLazy) + (assigned && isLazy ? '' : access([name]));
     return { key: member(value, members) };
   }
 
@@ -182,8 +201,8 @@ export class Linker {
     return path.startsWith('../') ? path : `./${path}`;
   }
 
-  #module(specifier: string): string {
-    if (this.#commonjs) return `require(${quote(specifier)})`;
+  #module(specifier: string, isLazy = this.#commonjs): string {
+    if (isLazy) return `require(${quote(specifier)})`;
     let name = this.#namespaces.get(specifier) ?? `__ioc${this.#namespaces.size}`;
     while (this.#facts.source.includes(name)) name += '_';
     this.#namespaces.set(specifier, name);

@@ -1,7 +1,9 @@
 import MagicString from 'magic-string';
+import type { Span } from 'oxc-parser';
 import { Linker } from './linker.ts';
 import { LoadOrder } from './project/load-order.ts';
 import type { Project } from './project/project.ts';
+import type { Schedule } from './project/schedule.ts';
 import type { Usage } from './project/usage.ts';
 import type { ClassFacts, Parameter } from './read/classes.ts';
 import { isTypeScript } from './read/parse.ts';
@@ -21,6 +23,13 @@ export interface Transformed {
   dependencies: string[];
 }
 
+/** What is known of the program as a whole. */
+export interface Program {
+  /** What the bundle cannot use is left as it is, because any addition could keep it there. */
+  usage?: Usage;
+  schedule?: Schedule;
+}
+
 /** Adds each class's signatures to a TypeScript file. The result is still TypeScript, on the same lines. */
 export class Transformer {
   readonly project: Project;
@@ -35,15 +44,21 @@ export class Transformer {
     return WORTH_PARSING.test(source);
   }
 
-  /** With `usage`, what the bundle cannot use is left as it is, because any addition could keep it there. */
-  transform(file: string, source: string, usage?: Usage): Transformed {
-    if (!isTypeScript(file) || !WORTH_PARSING.test(source)) return { dependencies: [] };
+  transform(file: string, source: string, { usage, schedule }: Program = {}): Transformed {
+    if (!isTypeScript(file)) return { dependencies: [] };
+    const carried = schedule?.carriedBy(file, usage?.roots.has(file)) ?? [];
+    const awaited = new Set([...(usage?.awaitedIn(file) ?? []), ...(schedule?.awaitedIn(file) ?? [])]);
+    const idleImports = usage?.idleImportsIn(file) ?? [];
+    const hasDuties = carried.length + awaited.size + idleImports.length > 0;
+    if (!hasDuties && !WORTH_PARSING.test(source)) return { dependencies: [] };
     const facts = this.project.read(file, source);
     const { server, node } = this.project.host;
     const listsAll = !!(server || node);
     const isKnown = !!usage?.complete;
-    const linker = new Linker(this.project, this.order, file, facts, listsAll || isKnown);
+    const linker = new Linker(this.project, this.order, file, facts, listsAll || isKnown, schedule);
     const output = new MagicString(source);
+
+    for (const call of idleImports) disableImport(output, call);
 
     // A getter is not enumerable, exists before any static initialiser runs, and costs nothing until read.
     const getter = `static get [/* @__PURE__ */ ${facts.hidesSymbol ? 'globalThis.' : ''}Symbol.for("ioc.signatures")](): unknown`;
@@ -52,12 +67,17 @@ export class Transformer {
       if (isKnown && !usage.usesClass(file, index)) continue;
       output.appendLeft(found.bodyStart, ` ${getter} { return ${printClass(found, linker)}; }`);
     }
-    addImports(output, facts.importsEnd, linker.imports());
+    const loads = new Map<number, string>();
+    for (const { file: other, after = facts.importsEnd } of carried) {
+      loads.set(after, (loads.get(after) ?? '') + linker.load(other));
+    }
+    loads.set(facts.importsEnd, (loads.get(facts.importsEnd) ?? '') + linker.imports());
+    for (const [position, imports] of loads) addImports(output, position, imports);
 
     const keys = [...facts.exports].filter(([, { isType, value }]) => isType && mayBeKey(value));
     const listsFile = listsAll || (!isKnown && keys.length > 0 && this.#mayBeAwaited(file, linker.consulted));
     for (const [name, { local, bodyStart, erased }] of keys) {
-      if (!listsFile && !usage?.awaits(file, name) && (isKnown || !erased)) continue;
+      if (!listsFile && !awaited.has(name) && (isKnown || !erased)) continue;
       const statement = publishExport(this.project, file, name, local ?? 'this');
       if (bodyStart === undefined) output.appendLeft(facts.codeStart, statement);
       else output.appendLeft(bodyStart, ` static { ${statement} }`);
@@ -77,7 +97,17 @@ export class Transformer {
   }
 }
 
-/** After the file's own imports, so that those load in the order they always did. */
+/** Keeps the call's lines, and its type for a loader that checks them. */
+function disableImport(output: MagicString, { start, end }: Span): void {
+  const call = output.original.slice(start, end);
+  const failure =
+    'globalThis.Promise.reject(new globalThis.Error("@ioc/autowire took this import() to be unused."))';
+  const type = /^import\((['"])[^'"]*\1\)$/.test(call) ? `typeof ${call}` : `any${call.replace(/.+/g, '')}`;
+  // It begins with a name, as the call did, in case the line above has no semicolon.
+  output.update(start, end, `${failure}.then<${type}>()`);
+}
+
+/** After one of the file's own imports, so that those load in the order they always did. */
 function addImports(output: MagicString, position: number, imports: string): void {
   if (!imports) return;
   const restOfLine = /^[ \t]*(?:\/\/.*)?\r?\n/.exec(output.original.slice(position))?.[0] ?? '';

@@ -3,6 +3,7 @@
 import { statSync } from 'node:fs';
 import type { Host } from './project/host.ts';
 import { Project } from './project/project.ts';
+import { Schedule } from './project/schedule.ts';
 import { type Ask, Survey } from './project/survey.ts';
 import { mapOf, type SourceMap } from './source-map.ts';
 import { Transformer } from './transform.ts';
@@ -26,14 +27,23 @@ export class Wiring {
   readonly #transformer: Transformer;
   readonly #survey: Survey;
   readonly #started = Date.now();
+  #schedule: Schedule | undefined;
+  #hasWired = false;
 
   constructor(host: Host) {
     this.#transformer = new Transformer(new Project(host));
     this.#survey = new Survey(this.#transformer.project);
   }
 
+  /** Says where the program starts. That is of no use once a file has been wired without knowing it. */
+  startAt(entry: string): void {
+    const { project, order } = this.#transformer;
+    if (!this.#hasWired) this.#schedule = new Schedule(project, order, [entry]);
+  }
+
   wire(file: string, source: string): Result {
-    const { output, dependencies } = this.#transformer.transform(file, source);
+    this.#hasWired = true;
+    const { output, dependencies } = this.#transformer.transform(file, source, { schedule: this.#schedule });
     return { code: output?.toString() ?? source, map: output && mapOf(output, file), dependencies };
   }
 

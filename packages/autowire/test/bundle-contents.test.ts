@@ -65,6 +65,21 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
     expect(chunks.find((text) => text.includes('CHART_BODY'))).not.toContain('ioc.signatures');
   });
 
+  test('a file that a constructor names adds a chunk only for an import() that can run', async () => {
+    const { output, chunks } = await build({
+      'idle.ts': `console.log('UNUSED_IDLE');`,
+      'busy.ts': `export const busy = 'busy';`,
+      'tools.ts': `export const size = 1\nexport async function other() {\n size\n import(\n'./idle.ts'\n) }`,
+      'repo.ts': `import { size } from './tools.ts';
+        export class Repo { static size = size; static load() { return import('./busy.ts'); } }
+        export const idle = () => import('./idle.ts');`,
+      'main.ts': `import type { Repo } from './repo.ts'; class Users { constructor(repo: Repo) {} }
+        console.log((await (Users as any)[Symbol.for('ioc.signatures')].parameters[0].key().load()).busy);`,
+    });
+    expect(output).toEqual(['busy']);
+    expect(chunks.join()).not.toContain('UNUSED');
+  });
+
   test('takes one class from a package that re-exports another', async () => {
     const manifest = (name) => JSON.stringify({ name, type: 'module', main: 'index.js', sideEffects: false });
     const { output, chunks } = await build({

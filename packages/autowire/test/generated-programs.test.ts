@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundlers, chunksIn } from './bundlers.ts';
-import { loadedWith, namedFrom, programs, sourcesOf, WORKSPACES } from './generated-project.ts';
+import { loadedWith, namedFrom, programs, resolves, sourcesOf, WORKSPACES } from './generated-project.ts';
 import { node, project } from './tools.ts';
 
 const seed = Number(process.env.AUTOWIRE_SEED ?? 1);
@@ -20,9 +20,18 @@ const RUNNER = `
   const print = console.log;
   const markOf = (type) => Number(/\\d+/.exec(type.prototype.mark())[0]);
   for (const folder of process.argv.slice(2)) {
-    const log = [], classes = new Set(), keys = [];
+    const log = [], classes = new Set(), keys = [], early = [];
+    process.env.STEP = '0';
     console.log = (line) => log.push(line);
     globalThis.seen = (type) => classes.add(type);
+    globalThis.resolved = function look(type, { parameters = [] } = type[Symbol.for('ioc.signatures')] ?? {}) {
+      for (const parameter of parameters) {
+        let key;
+        try { key = parameter.key?.(); } catch {}
+        early.push(!!key);
+        if (key && markOf(key) > markOf(type)) look(key);
+      }
+    };
     const failure = await import(pathToFileURL(folder + '/main.mjs')).then(({ run }) => run()).catch(String);
     for (const type of failure ? [] : classes) {
       const { parameters = [] } = type[Symbol.for('ioc.signatures')] ?? {};
@@ -30,7 +39,7 @@ const RUNNER = `
       keys.push([markOf(type), found.map((key) => key && markOf(key)), parameters.map(({ hint }) => !!hint)]);
       for (const key of found) if (key) classes.add(key);
     }
-    print(JSON.stringify({ log, keys, failure }));
+    print(JSON.stringify({ log, keys, early, failure }));
   }`;
 
 const marksOf = (text, kind) =>
@@ -87,29 +96,23 @@ describe.each(Object.keys(builds))('%s', (bundler) => {
     results = share.map((each, at) => ({ ...each, plain: plain[at], wired: wired[at] }));
   }, TIMEOUT);
 
-  /** These two split for each `import()` in a file that they read, even in code that they drop. */
-  function gainsDynamicImport({ program, plain }) {
-    const reached = loadedWith(program, namedFrom(program, marksOf(plain.chunks.join(), 'CLASS')));
-    return (
-      /esbuild|webpack/.test(bundler) && [...reached].some((i) => program.files[i].loadsLater !== undefined)
-    );
-  }
-
   test('effects happen in the same order', async () => {
     for (const result of results) {
       const { program, written, plain, wired, title } = result;
       // Splitting has its own faults of order: it may upset the source's, or put a class before its base.
       if (plain.log.join() !== written.log.join()) continue;
       if (wired.failure && (await run([createProject(program, true)], false))[0].failure) continue;
-      const mayReorder = bundler === 'esbuild' && gainsDynamicImport(result);
-      const effects = ({ log }) => (mayReorder ? log.map((line) => line.replace(/_\d+$/, '_')).sort() : log);
       expect.soft(wired.failure, title).toBe(plain.failure);
+      // A file sees other values if it is needed before the program would load it, or if esbuild puts it in a
+      // shared chunk, which runs ahead of the entry's own files.
+      const loadsSooner = program.files.some(resolves) || (bundler === 'esbuild' && wired.chunks.length > 1);
+      const effects = ({ log }) => (loadsSooner ? log.map((line) => line.replace(/_\d+$/, '_')) : log);
       expect.soft(effects(wired), title).toEqual(effects(plain));
     }
   });
 
   test('the bundle gains only the classes that its constructors name', () => {
-    for (const { program, plain, wired, title } of results.filter((result) => !gainsDynamicImport(result))) {
+    for (const { program, plain, wired, title } of results) {
       const [before, after] = [plain.chunks.join(), wired.chunks.join()];
       const named = namedFrom(program, marksOf(before, 'CLASS'));
       const unnamed = (text) => sorted(marksOf(text, 'CLASS').filter((i) => !named.has(i)));
@@ -129,6 +132,20 @@ describe.each(Object.keys(builds))('%s', (bundler) => {
       expect.soft(groups(wired), title).toEqual(groups(plain));
       if (moved.size === 0) expect(wired.chunks.length, title).toBe(plain.chunks.length);
     }
+  });
+
+  test('a file that only looks at things is there when it is needed', () => {
+    const layered = results.filter(({ program }) => program.isLayered);
+    for (const { wired, title } of layered) {
+      expect.soft(wired.early, title).not.toContain(false);
+      expect
+        .soft(
+          wired.keys.flatMap(([, keys]) => keys),
+          title,
+        )
+        .not.toContain(null);
+    }
+    expect(layered.some(({ wired }) => wired.keys.some(([, , waits]) => waits.includes(true)))).toBe(true);
   });
 
   test('a parameter has its class, unless it waits for a file that has not loaded', () => {

@@ -20,9 +20,15 @@ const LOADING = {
   'a call that logs': (i) => `export const noted${i} = note('note ${i}');`,
   'a call that counts': (i) => `export const number${i} = next();`,
   'a copy of a variable': (i) => `export const number${i} = count;`,
+  'a look at the environment': (i) => `export const number${i} = process.env.STEP;`,
+  'a look at an object': (i) => `export const number${i} = settings.step;`,
+  'a change to both': (i) => `process.env.STEP = settings.step = '${i}'; console.log('load ${i}');`,
+  'a look at the keys': (i) => `console.log('load ${i}');`,
   'a constructor that logs': (i) => `export const probe${i} = new Probe('probe ${i}');`,
 };
-const hasNumber = ({ loading }) => loading === 'a call that counts' || loading === 'a copy of a variable';
+const LOOKS = ['a look at the environment', 'a look at an object'];
+const hasNumber = ({ loading }) => ['a call that counts', 'a copy of a variable', ...LOOKS].includes(loading);
+export const resolves = ({ loading }) => loading === 'a look at the keys';
 
 const file = fc.record({
   folder: fc.constantFrom('app', 'app', ...WORKSPACES),
@@ -36,16 +42,44 @@ const file = fc.record({
   loadsLater: rarely(fc.option(index, { nil: undefined, freq: 2 })),
 });
 
-export const programs = fc.record({
+const tangled = fc.record({
   files: fc.array(file, { minLength: SIZE, maxLength: SIZE }),
   main: fc.array(fc.tuple(reference, fc.constantFrom('load', 'call', 'construct', 'later')), {
     minLength: 1,
     maxLength: 4,
   }),
+  setUpAt: fc.nat(2),
 });
+
+/** The first half of the files name and load later ones, and the second half look at what others change. */
+function layer(i) {
+  const from = (min) => fc.record({ to: fc.integer({ min, max: SIZE - 1 }), barrel: fc.constant(false) });
+  const isLast = i === SIZE - 1;
+  const upper = ['nothing', 'nothing', 'nothing', 'statement', 'a change to both', 'a look at the keys'];
+  return fc.record({
+    folder: fc.constantFrom('app', ...WORKSPACES),
+    loading: fc.constantFrom(...(i < SIZE / 2 ? upper : ['nothing', ...LOOKS, ...LOOKS])),
+    parameters: isLast
+      ? fc.constant([])
+      : some(fc.tuple(from(Math.max(i + 1, SIZE / 2)), fc.constant('import')), 2),
+    calls: isLast ? fc.constant([]) : some(from(i + 1), 1),
+    constructs: isLast ? fc.constant(undefined) : rarely(from(i + 1)),
+  });
+}
+
+const use = (min, max, how) => fc.tuple(fc.record({ to: fc.integer({ min, max }) }), fc.constant(how));
+const layered = fc.record({
+  files: fc.tuple(...Array.from({ length: SIZE }, (_, i) => layer(i))),
+  main: fc.tuple(use(0, 3, 'construct'), use(0, 3, 'call'), use(4, 7, 'call'), use(4, 7, 'call')),
+  setUpAt: fc.nat(3),
+  isLayered: fc.constant(true),
+});
+
+export const programs = fc.oneof({ arbitrary: tangled, weight: 2 }, { arbitrary: layered, weight: 1 });
 
 const HELPERS = `
   export let count = 0;
+  export const settings = { step: '0' };
   export const next = () => ++count;
   export const twice = (value: number) => value * 2;
   export function note(text: string) { console.log(text); return text; }
@@ -55,7 +89,7 @@ const HELPERS = `
  * File i has a class Ci and a function fi, each with a mark that shows in a bundle. main.ts exports `run`, and
  * every class that it reaches is passed to a global `seen`. With `keepsClasses` no bundler can drop a class.
  */
-export function sourcesOf({ files, main }, keepsClasses = false) {
+export function sourcesOf({ files, main, setUpAt }, keepsClasses = false) {
   function specifier(from, { to, barrel }) {
     const { folder, inBarrel } = files[to];
     const name = barrel && inBarrel ? 'index.ts' : `m${to}.ts`;
@@ -65,7 +99,7 @@ export function sourcesOf({ files, main }, keepsClasses = false) {
 
   function source(i) {
     const { folder, loading, base, parameters, calls, constructs, loads, loadsLater } = files[i];
-    const lines = [`import { count, next, note, Probe, twice } from '../helpers.ts';`];
+    const lines = [`import { count, next, note, Probe, settings, twice } from '../helpers.ts';`];
     const imported = (keyword, name, target) => {
       const local = `${name}_${lines.length}`;
       lines.push(`${keyword} { ${name} as ${local} } from '${specifier(folder, target)}';`);
@@ -86,6 +120,7 @@ export function sourcesOf({ files, main }, keepsClasses = false) {
         constructor(${types.map((type, at) => `p${at}?: ${type}`)}) { ${parent ? 'super();' : ''} }
         mark() { return 'CLASS_${i}_'; }
       }
+      ${resolves(files[i]) ? `resolved(C${i}, C${i}[Symbol.for('ioc.signatures')]);` : ''}
       ${keepsClasses ? `globalThis.kept = C${i};` : ''}
       export async function f${i}(depth: number) { if (depth < 0) return; ${steps.join('\n')} }`;
   }
@@ -103,7 +138,8 @@ export function sourcesOf({ files, main }, keepsClasses = false) {
 
   const sources = {
     'helpers.ts': HELPERS,
-    'main.ts': `${imports.join('\n')}\nconsole.log('main');\nexport async function run() { ${steps.join('\n')} }`,
+    'set-up.ts': `import { settings } from './helpers.ts'; process.env.STEP = settings.step = '8'; console.log('set-up');`,
+    'main.ts': `${imports.toSpliced(setUpAt, 0, "import './set-up.ts';").join('\n')}\nconsole.log('main');\nexport async function run() { ${steps.join('\n')} }`,
   };
   for (const folder of ['app', ...WORKSPACES]) sources[`${folder}/index.ts`] = 'export {};';
   for (const name of WORKSPACES)

@@ -3,11 +3,12 @@ import type { Effects } from '../project/effects.ts';
 import type { Host } from '../project/host.ts';
 import { Project } from '../project/project.ts';
 import { isInstalled } from '../project/resolver.ts';
+import { Schedule } from '../project/schedule.ts';
 import { type Ask, Survey } from '../project/survey.ts';
 import { Usage } from '../project/usage.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { isTypeScript } from '../read/parse.ts';
-import { type Transformed, Transformer } from '../transform.ts';
+import { type Program, type Transformed, Transformer } from '../transform.ts';
 
 /** What a build needs from its bundler. */
 export interface Bundler {
@@ -22,7 +23,7 @@ export class Build {
   readonly effects: Effects;
   readonly #transformer: Transformer;
   readonly #survey: Survey;
-  #usage: Promise<Usage | undefined> | undefined;
+  #program: Promise<Program> | undefined;
 
   /** `parsed` outlives the build, so that a rebuild parses only what changed. */
   constructor(host: Host, parsed: Map<string, ModuleFacts>) {
@@ -35,8 +36,9 @@ export class Build {
   /** `isEntry` is for an entry that another plugin has added. */
   async transform(bundler: Bundler, file: string, source: string, isEntry = false): Promise<Transformed> {
     if (!isTypeScript(file)) return { dependencies: [] };
-    this.#usage ??= this.#readUsage(bundler);
-    const usage = await this.#usage;
+    this.#program ??= this.#readProgram(bundler);
+    const program = await this.#program;
+    const { usage } = program;
     if (!usage && !Transformer.mayChange(source)) return { dependencies: [] };
     try {
       this.project.read(file, source);
@@ -46,7 +48,7 @@ export class Build {
     await this.#survey.cover([file], bundler.ask);
     if (isEntry) usage?.enter(file);
     usage?.admit(file);
-    return this.#transformer.transform(file, source, usage);
+    return this.#transformer.transform(file, source, program);
   }
 
   /** Whether a file that has not changed itself would now be transformed differently. */
@@ -60,15 +62,18 @@ export class Build {
     return this.#survey.found.splice(0).filter((file) => !isInstalled(file));
   }
 
-  async #readUsage(bundler: Bundler): Promise<Usage | undefined> {
+  async #readProgram(bundler: Bundler): Promise<Program> {
     const entries = await bundler.entries(this.project).catch(() => undefined);
     // A package that starts the program, as in some frameworks, loads the project's files in its own way.
-    if (!entries?.length || entries.some((file) => isInstalled(file) && !isTypeScript(file)))
-      return undefined;
+    if (!entries?.length || entries.some((file) => isInstalled(file) && !isTypeScript(file))) return {};
     await this.#survey.cover(entries, bundler.ask);
-    const usage = new Usage(this.project, this.#transformer.order);
+    const { order } = this.#transformer;
+    const usage = new Usage(this.project, order);
     for (const file of entries) usage.enter(file);
-    return usage;
+    return {
+      usage,
+      schedule: usage.complete ? new Schedule(this.project, order, entries, usage) : undefined,
+    };
   }
 }
 

@@ -2,7 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { BuildOptions, ImportKind, PluginBuild } from 'esbuild';
 import type { UnpluginOptions } from 'unplugin';
 import type { Options } from '../options.ts';
-import { plugin } from '../plugin.ts';
+import { filterOf, plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { allOf, Build, type Bundler } from './build.ts';
@@ -14,7 +14,13 @@ export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOpt
 
   function start() {
     const { platform = 'browser', bundle, conditions, alias = {} } = esbuild.initialOptions;
-    const build = new Build({ browser: platform === 'browser', unbundled: !bundle, conditions }, parsed);
+    const host = {
+      browser: platform === 'browser',
+      unbundled: !bundle,
+      conditions,
+      includes: filterOf(options),
+    };
+    const build = new Build(host, parsed);
     const { ask, entries } = bundlerOf(esbuild);
     return { build, bundler: { ask: sparingCrowdedFolders(ask, build.project.resolver, alias), entries } };
   }

@@ -3,11 +3,11 @@ import { dirname, resolve } from 'node:path';
 import type { NormalizedInputOptions } from 'rollup';
 import type { UnpluginOptions } from 'unplugin';
 import type { Options } from '../options.ts';
-import { fileOf, NAME, plugin } from '../plugin.ts';
+import { fileOf, filterOf, NAME, plugin } from '../plugin.ts';
 import type { Host } from '../project/host.ts';
 import { type Answer, isInstalled } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
-import { Transformer } from '../transform.ts';
+import { isTypeScript } from '../read/parse.ts';
 import { allOf, Build, type Bundler, digestOf } from './build.ts';
 import { unlessStalled } from './stall.ts';
 
@@ -32,7 +32,7 @@ interface Resolved {
 }
 
 export function forRollup(options?: Options): UnpluginOptions {
-  const { transform, hooks } = rollupBuilds(() => ({}));
+  const { transform, hooks } = rollupBuilds(() => ({ includes: filterOf(options) }));
   return { ...plugin(options, transform), rollup: hooks };
 }
 
@@ -69,7 +69,7 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
     async transform(context: Context, file: string, source: string) {
       const { build, bundler } = runOf(context);
       const result = await build.transform(bundler, file, source, isEntry(context, file));
-      return Transformer.mayChange(source) ? { ...result, meta: { [NAME]: digestOf(result) } } : result;
+      return isTypeScript(file) ? { ...result, meta: { [NAME]: digestOf(result) } } : result;
     },
     hooks: {
       buildStart(this: Context, options: Input = {}) {

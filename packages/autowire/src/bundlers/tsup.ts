@@ -10,7 +10,6 @@ import { isInstalled, Resolver } from '../project/resolver.ts';
 import { isTypeScript } from '../read/parse.ts';
 import { readSource } from '../read/source.ts';
 import { withInlineMap } from '../source-map.ts';
-import { Transformer } from '../transform.ts';
 
 type Load = Parameters<PluginBuild['onLoad']>[1];
 
@@ -62,7 +61,6 @@ function rename(build: PluginBuild, resolve: PluginBuild['resolve']): void {
     const file = found.path;
     const isPlain = found.namespace === 'file' && !found.suffix && !found.external;
     if (!isPlain || !/\.tsx?$/.test(file) || !isTypeScript(file)) return undefined;
-    if (!Transformer.mayChange(readSource(file))) return undefined;
     // The name also tells esbuild how a default import of CommonJS works, as package.json would have.
     const extension = resolver.manifestOf(file).type === 'module' ? 'mts' : 'typescript';
     return { ...found, path: file.replace(/\w+$/, extension), suffix: SUFFIX + file.replace(/.*\./, '') };

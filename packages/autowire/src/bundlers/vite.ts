@@ -3,7 +3,7 @@ import { normalize } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import type { DevEnvironment } from 'vite';
 import type { Options } from '../options.ts';
-import { plugin } from '../plugin.ts';
+import { filterOf, plugin } from '../plugin.ts';
 import type { Host } from '../project/host.ts';
 import { memo } from '../project/memo.ts';
 import { type ModuleFacts, outlineOf } from '../read/module.ts';
@@ -15,7 +15,7 @@ import { answerOf, type Context, rollupBuilds } from './rollup.ts';
 type ViteContext = Context & { environment?: DevEnvironment };
 
 export function forVite(options?: Options): UnpluginOptions {
-  const host: Host = {};
+  const host: Host = { includes: filterOf(options) };
   // One plugin serves the browser and the server at once. Vitest runs even its client files in Node.
   const hostOf = (environment?: DevEnvironment) => ({
     ...host,

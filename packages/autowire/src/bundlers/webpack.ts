@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import type { Compilation, Compiler, NormalModule } from 'webpack';
 import type { Options } from '../options.ts';
-import { fileOf, NAME, plugin } from '../plugin.ts';
+import { fileOf, filterOf, NAME, plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { allOf, Build, type Bundler, digestOf } from './build.ts';
@@ -21,7 +21,10 @@ export function forWebpack(options?: Options): UnpluginOptions {
   const runs = new WeakMap<object, Run>();
 
   function start(compiler: Compiler, compilation: Compilation): void {
-    const build = new Build({ browser: !compiler.options.externalsPresets.node }, parsed);
+    const build = new Build(
+      { browser: !compiler.options.externalsPresets.node, includes: filterOf(options) },
+      parsed,
+    );
     const bundler = bundlerOf(compiler, compilation);
     runs.set(compilation, { build, bundler });
     judgeClassesAsWritten(compilation);

@@ -12,7 +12,7 @@ import type {
 } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { facadeOf } from './facade.ts';
-import { fallbackFor, formatOf, isCompiled, javaScriptOf, sourceFor } from './project.ts';
+import { fallbackFor, formatOf, isCompiled, javaScriptOf, sourceFor, startAt } from './project.ts';
 
 let entryUrl: string | undefined;
 
@@ -52,8 +52,10 @@ export const load: LoadHook = async (url, context, next) => {
 };
 
 function compiled(url: string, file: string): LoadFnOutput {
-  if (formatOf(file) === 'module')
+  if (formatOf(file) === 'module') {
+    if (url === entryUrl) startAt(file);
     return { format: 'module', source: javaScriptOf(file), shortCircuit: true };
+  }
   // With no source, Node hands the file to `require`, where it becomes `require.main`.
   if (url === entryUrl) return { format: 'commonjs', shortCircuit: true };
   return { format: 'module', source: facadeOf(file), shortCircuit: true };

@@ -6,12 +6,14 @@ import { isInstalled } from '../project/resolver.ts';
 import { withInlineMap } from '../source-map.ts';
 import { Wiring } from '../wiring.ts';
 
-const wiring = new Wiring({ node: true });
+const wiring: Wiring = new Wiring({ node: true, requires: (file) => formatOf(file) === 'commonjs' });
 const compiler = new Compiler(wiring);
 
 export const isCompiled = (file: string): boolean => !isInstalled(file) && compiler.mustCompile(file);
 
 export const formatOf = (file: string): Format => compiler.formatOf(file);
+
+export const startAt = (entry: string): void => wiring.startAt(entry);
 
 export function javaScriptOf(file: string): string {
   const { code, map } = compiler.compile(file, formatOf(file));

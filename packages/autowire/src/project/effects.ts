@@ -28,7 +28,7 @@ export class Effects {
     if (!this.#imports.specifiers(file).every((specifier) => this.#canLoad(file, specifier))) return ACTS;
     return Math.max(
       facts.loadTime.activity,
-      ...facts.loadTime.uses.map((use) => this.#activityOfUse(file, use)),
+      ...facts.loadTime.uses.map((use) => this.activityOfUse(file, use)),
     );
   });
 
@@ -50,13 +50,7 @@ export class Effects {
     return this.#calls.has(file);
   }
 
-  #canLoad(file: string, specifier: string): boolean {
-    const target = this.#project.resolve(file, specifier);
-    if (target.kind === 'builtin') return !this.#project.host.browser;
-    return target.kind === 'package' ? this.isQuiet(file, specifier, target) : target.kind === 'file';
-  }
-
-  #activityOfUse(file: string, use: ImportUse): Activity {
+  activityOfUse(file: string, use: ImportUse): Activity {
     const origin = this.#project.originOf(file, use);
     if (use.how !== 'read' && this.#callActs(file, use, new Set())) return ACTS;
     if (origin.kind === 'outside') return activityOfOutside(origin, use);
@@ -69,6 +63,12 @@ export class Effects {
     const { value } = origin.declaration;
     if (value === 'mutable') return ACTS;
     return value === 'enum' || origin.members.length === 0 ? DECLARES : COMPUTES;
+  }
+
+  #canLoad(file: string, specifier: string): boolean {
+    const target = this.#project.resolve(file, specifier);
+    if (target.kind === 'builtin') return !this.#project.host.browser;
+    return target.kind === 'package' ? this.isQuiet(file, specifier, target) : target.kind === 'file';
   }
 
   /** Few files are called while another loads, so they are parsed again rather than all read for this. */

@@ -9,6 +9,10 @@ export interface Host {
   server?: boolean;
   /** It compares a cached result with a fresh one, so a result need not list every file that shaped it. */
   rechecks?: boolean;
+  /** Whether the tool hands a file to the plugin. By default it does so with all outside `node_modules`. */
+  includes?: (file: string) => boolean;
+  /** Whether a file's imports are compiled to `require`, and so can be made at any moment. */
+  requires?: (file: string) => boolean;
   alias?: Record<string, string>;
   /** Conditions of `exports` and `imports` beyond the platform's. Under `node`, those that it was started with. */
   conditions?: readonly string[];

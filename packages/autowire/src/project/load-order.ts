@@ -57,6 +57,10 @@ export class LoadOrder {
     return undefined;
   }
 
+  shareCycle(file: string, other: string): boolean {
+    return this.#cycleOf(file) === this.#cycleOf(other);
+  }
+
   /** Whether some importer of this file might have to wait for the program to load it. */
   mayBeAwaited(file: string): boolean {
     return this.#sensitive(DECLARES).loadedBy(file) !== 0n;

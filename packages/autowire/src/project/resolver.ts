@@ -26,6 +26,8 @@ interface Manifest {
   name?: string;
   type?: string;
   sideEffects?: unknown;
+  dependencies?: object;
+  peerDependencies?: object;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
 
@@ -110,11 +112,11 @@ export class Resolver {
 
   /** Whether the file's package says that it has no side effects. */
   isPure(file: string): boolean {
-    return this.#packageOf(file).sideEffects === false;
+    return this.packageOf(file).sideEffects === false;
   }
 
   inSamePackage(file: string, other: string): boolean {
-    return this.#packageOf(file).name === this.#packageOf(other).name;
+    return this.packageOf(file).name === this.packageOf(other).name;
   }
 
   manifestOf(file: string): Manifest {
@@ -130,9 +132,9 @@ export class Resolver {
   }
 
   /** Passes over a package.json with no name, such as one that only gives `dist/esm` its `type`. */
-  #packageOf(path: string): Manifest {
+  packageOf(path: string): Manifest {
     const manifest = this.manifestOf(path);
-    return manifest.name || dirname(path) === path ? manifest : this.#packageOf(dirname(path));
+    return manifest.name || dirname(path) === path ? manifest : this.packageOf(dirname(path));
   }
 
   #fileOf(importer: string, specifier: string, answer: Answer | undefined): string | undefined {
@@ -155,9 +157,9 @@ export class Resolver {
     if (name === undefined) return false;
     if (this.inSamePackage(importer, file)) return isInstalled(file) && !isInstalled(importer);
     if (name.startsWith('@ioc/') || answer === 'external') return true;
-    if (!isTypeScript(file)) return isInstalled(file) || name === this.#packageOf(file).name;
+    if (!isTypeScript(file)) return isInstalled(file) || name === this.packageOf(file).name;
     if (typeof answer === 'object') return false;
     const staysImport = this.#host.unbundled || answer === 'unresolved';
-    return isInstalled(file) || (!!staysImport && name === this.#packageOf(file).name);
+    return isInstalled(file) || (!!staysImport && name === this.packageOf(file).name);
   }
 }

@@ -5,13 +5,24 @@ import { type Imported, mayBeKey } from '../read/scope.ts';
 import type { LoadOrder, Obstacle } from './load-order.ts';
 import type { Origin, Project } from './project.ts';
 
+/** From one of the project's files, which is imported unless there is an obstacle. */
+export interface FileRoute {
+  kind: 'file';
+  file: string;
+  name: string;
+  members: string[];
+  erased: boolean;
+  obstacle?: Obstacle;
+  /** Set if the file can be imported, but what it declares depends on when. */
+  timing?: Obstacle;
+}
+
 /** How a class can come by the value of a parameter's type. `via` lists the files that were read to find out. */
 export type Route = { via: string[] } & (
   | { kind: 'none' | 'enum' }
   /** The file has the value already, under this name. */
   | { kind: 'written'; name: string }
-  /** From one of the project's files, which is imported unless there is an obstacle. */
-  | { kind: 'file'; file: string; name: string; members: string[]; erased: boolean; obstacle?: Obstacle }
+  | FileRoute
   | { kind: 'outside'; origin: Origin & { kind: 'outside' } }
   /** From a module whose exports cannot be read. */
   | { kind: 'unreadable' }
@@ -40,7 +51,9 @@ export function routeOf(project: Project, order: LoadOrder, importer: string, pa
   }
   const exported = declaration.erased ? valueExportOf(project, file, declaration.local) : origin.name;
   const obstacle = obstacleTo(project, order, importer, file, imported);
-  return { kind: 'file', file, name: exported ?? origin.name, members, erased: !exported, obstacle, via };
+  const timing = obstacle || imported.typeOnly ? undefined : order.obstacle(importer, file, DECLARES);
+  const name = exported ?? origin.name;
+  return { kind: 'file', file, name, members, erased: !exported, obstacle, timing, via };
 }
 
 export function obstacleTo(

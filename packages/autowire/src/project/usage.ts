@@ -1,3 +1,4 @@
+import type { Span } from 'oxc-parser';
 import { type ClassFacts, parametersOf } from '../read/classes.ts';
 import { isAsset } from '../read/deferred.ts';
 import type { ModuleFacts } from '../read/module.ts';
@@ -23,11 +24,15 @@ interface Loaded {
 export class Usage {
   /** False once the program is seen to load something that cannot be followed, such as a `.vue` file. */
   complete = true;
+  /** The files that loading may start from: the entries, and what is loaded on demand. */
+  readonly roots = new Set<string>();
   readonly #project: Project;
   readonly #order: LoadOrder;
   readonly #loaded = new Map<string, Loaded | undefined>();
   /** What `import()` leads to. A bundler reads those files even if the call is in code that it drops. */
   readonly #expected = new Set<string>();
+  /** The files that the bundler would read without the plugin. */
+  readonly #readAnyway = new Set<string>();
   readonly #mentioned = memo((_file: string) => new Set<string>());
   readonly #imported = memo((_file: string) => new Set<string>());
   readonly #awaited = memo((_file: string) => new Set<string>());
@@ -44,6 +49,8 @@ export class Usage {
 
   /** Counts a file as loaded, and all its exports as used. */
   enter(file: string): void {
+    this.roots.add(file);
+    this.#readInto(this.#readAnyway, [file]);
     this.#load(file);
     this.#useExport(file, []);
     this.#finish();
@@ -53,6 +60,7 @@ export class Usage {
   admit(file: string): void {
     if (!this.#loaded.has(file) && !this.#expected.has(file)) this.enter(file);
     if (!this.#loaded.has(file) || this.#loaded.get(file)?.facts === this.#project.module(file)) return;
+    if (this.#readAnyway.delete(file)) this.#readInto(this.#readAnyway, [file]);
     const wasWhole = this.#imported(file).delete('');
     this.#loaded.delete(file);
     this.#load(file);
@@ -64,8 +72,20 @@ export class Usage {
     return !!this.#loaded.get(file)?.classes.has(index);
   }
 
-  awaits(file: string, name: string): boolean {
-    return this.#awaited(file).has(name);
+  /** The exports of a file that a used class waits for. */
+  awaitedIn(file: string): ReadonlySet<string> {
+    return this.#awaited(file);
+  }
+
+  /**
+   * The `import()` calls in the unused code of a file that is only there for a constructor. A bundler may make a
+   * chunk for each, though it drops the call.
+   */
+  idleImportsIn(file: string): Span[] {
+    const loaded = this.#loaded.get(file);
+    if (!this.complete || !loaded || this.#readAnyway.has(file)) return [];
+    const unused = loaded.facts.statements.filter((statement) => !loaded.used.has(statement));
+    return unused.flatMap(({ deferred }) => deferred.flatMap(({ call }) => call ?? []));
   }
 
   #finish(): void {
@@ -82,7 +102,7 @@ export class Usage {
     this.#steps.push(() => {
       const { imports } = this.#order;
       for (const other of imports.likely(file)) this.#load(other);
-      this.#expect(imports.files(file, facts.deferred));
+      this.#readInto(this.#expected, imports.files(file, facts.deferred));
       for (const statement of facts.statements) if (!statement.inert) this.#useStatement(file, statement);
       for (const mention of [...this.#mentioned(file)]) this.#follow(file, mention);
       for (const name of facts.exports.keys()) {
@@ -92,10 +112,11 @@ export class Usage {
     });
   }
 
-  #expect(files: string[]): void {
+  /** Adds the files, and all that a bundler reads because of them. */
+  #readInto(read: Set<string>, files: string[]): void {
     const { imports } = this.#order;
     reachable(files, (file) => {
-      if (!addNew(this.#expected, file)) return [];
+      if (!addNew(read, file)) return [];
       return [...imports.likely(file), ...imports.files(file, this.#project.module(file)?.deferred ?? [])];
     });
   }
@@ -148,6 +169,7 @@ export class Usage {
     if (!loaded || !addNew(loaded.used, statement)) return;
     for (const mention of statement.mentions) this.#mention(file, mention);
     for (const { specifier, names } of statement.deferred) {
+      for (const root of this.#order.imports.files(file, [specifier])) this.roots.add(root);
       this.#loadAndUse(file, specifier, names?.map((name) => [name]) ?? [[]]);
     }
     for (const index of statement.classes) {

@@ -1,10 +1,12 @@
-import type { Node } from 'oxc-parser';
+import type { Node, Span } from 'oxc-parser';
 
 /** A module that is loaded on demand: by `import()`, `require()` or `new URL(…, import.meta.url)`. */
 export interface Deferred {
   specifier: string;
   /** The exports that are used, if the code picks them on the spot. */
   names?: string[];
+  /** Where the call is, for `import()`. */
+  call?: Span;
 }
 
 /** Files that cannot import code, or that are imported as text, as a URL or for a bundle of their own. */
@@ -30,7 +32,9 @@ export function readDeferred(node: Node, ancestors: Node[]): Deferred | 'pattern
 
   const path = 'source' in node ? node.source : node.arguments[0];
   const { text, whole } = leadingText(path);
-  if (whole) return { specifier: text, names: isRequire ? undefined : namesTaken(ancestors) };
+  if (whole && isRequire) return { specifier: text };
+  if (whole)
+    return { specifier: text, names: namesTaken(ancestors), call: { start: node.start, end: node.end } };
   return text.includes('/') && !text.includes(':') && !isAsset(trailingText(path)) ? 'pattern' : undefined;
 }
 

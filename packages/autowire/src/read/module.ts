@@ -36,6 +36,8 @@ interface Request {
   droppable: boolean;
   /** What a kept import needs the other file to export. */
   names: string[];
+  /** The end of its statement. */
+  end: number;
 }
 
 /** What the plugin needs to know about a file. It holds no syntax tree, so it is cheap to keep. */
@@ -120,7 +122,7 @@ export function readModule(file: string, source: string): ModuleFacts {
 
 /** What a file tells other files, as text that stays the same when only the bodies of its functions change. */
 export function outlineOf(facts: ModuleFacts): string {
-  const ownAffairs = /^(?:source|statements|undeclared|bodyStart|codeStart|importsEnd)$/;
+  const ownAffairs = /^(?:source|statements|undeclared|bodyStart|codeStart|importsEnd|end)$/;
   return JSON.stringify(facts, (name, value) => {
     if (ownAffairs.test(name)) return undefined;
     return value instanceof Map || value instanceof Set ? [...value] : value;
@@ -148,7 +150,7 @@ function readRequest(node: Node, isUsed: (name: string) => boolean): Request[] {
     if (!node.source || node.exportKind === 'type') return [];
     const droppable =
       'specifiers' in node && node.specifiers.every(({ exportKind }) => exportKind === 'type');
-    return [{ specifier: node.source.value, droppable, names: [] }];
+    return [{ specifier: node.source.value, droppable, names: [], end: node.end }];
   }
   if (node.type !== 'ImportDeclaration' && node.type !== 'TSImportEqualsDeclaration') return [];
   const entries = declaredBy(node);
@@ -158,7 +160,8 @@ function readRequest(node: Node, isUsed: (name: string) => boolean): Request[] {
   const values = entries.filter(([, { imported }]) => !imported?.typeOnly);
   const unused = values.filter(([name]) => !isUsed(name));
   const names = unused.flatMap(([, { imported }]) => imported?.path ?? []);
-  return [{ specifier, droppable: entries.length > 0 && unused.length === values.length, names }];
+  const droppable = entries.length > 0 && unused.length === values.length;
+  return [{ specifier, droppable, names, end: node.end }];
 }
 
 function readExports(node: Node, top: Scope, program: Program): [string, Export][] {

@@ -9,10 +9,12 @@ export interface Statement extends References {
   inert: boolean;
   /** The classes in it, as positions in the file's list. */
   classes: number[];
+  /** The specifier, if all that it does is `await import(…)`. */
+  awaits?: string;
 }
 
 const INERT_GLOBALS = /^(?:Symbol(?:\.for)?|(?:Weak)?(?:Map|Set)|RegExp|Object\.freeze)$/;
-const INERT_IN_CORE = /^(?:token|deps|param|optional|list|lazy|tagged|config|injected)$/;
+export const INERT_IN_CORE = /^(?:token|deps|param|optional|list|lazy|tagged|config|injected)$/;
 
 /** The comment that tells bundlers that a call can be dropped, and the space up to the call. */
 const PURE_MARK = /\/\*\s*[@#]__PURE__\s*\*\/\s*/g;
@@ -65,10 +67,19 @@ export function readStatements({ references, classes }: Scan, top: Scope, source
   const statements = new Map<Node | undefined, Statement>();
   for (const [node, found] of references) {
     const declares = node.type === 'ImportDeclaration' ? [] : namesDeclaredBy(node);
-    statements.set(node, { ...found, declares, inert: declares.length > 0 && isInert(node), classes: [] });
+    const inert = declares.length > 0 && isInert(node);
+    const awaits = awaitsImport(node) ? found.deferred[0]?.specifier : undefined;
+    statements.set(node, { ...found, declares, inert, classes: [], awaits });
   }
   for (const [index, { ancestors }] of classes.entries()) statements.get(ancestors[1])?.classes.push(index);
   return [...statements.values()];
+}
+
+function awaitsImport(node: Node | null | undefined): boolean {
+  if (node?.type === 'ExpressionStatement') return awaitsImport(node.expression);
+  if (node?.type === 'VariableDeclaration')
+    return node.declarations.length === 1 && awaitsImport(node.declarations[0]?.init);
+  return node?.type === 'AwaitExpression' && node.argument.type === 'ImportExpression';
 }
 
 function dottedName(node: Node): string {
