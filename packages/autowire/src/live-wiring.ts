@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Ask, type Host, type Result, Wiring } from './wiring.ts';
+import { type Ask, type Bundling, type Host, type Result, Wiring } from './wiring.ts';
 
 /**
  * Autowires for a tool that does not say when a build starts. What has been read is kept from one file to the
@@ -15,17 +15,17 @@ export class LiveWiring {
     this.#wiring = new Wiring(host);
   }
 
-  wire(file: string, source: string): Result {
+  wire(file: string, source: string, bundling?: Bundling): Result {
     const wiring = this.#wiringFor(file, source);
-    const result = wiring.wire(file, source);
-    return wiring.isOlderThan(result.dependencies) ? this.#renew().wire(file, source) : result;
+    const result = wiring.wire(file, source, bundling);
+    return wiring.isOlderThan(result.dependencies) ? this.#renew().wire(file, source, bundling) : result;
   }
 
   /** The same, with the tool's own resolver. */
-  async wireAsking(file: string, source: string, ask: Ask): Promise<Result> {
+  async wireAsking(file: string, source: string, ask: Ask, bundling?: Bundling): Promise<Result> {
     const attempt = async (wiring: Wiring) => {
       await wiring.survey(file, source, ask);
-      return wiring.wire(file, source);
+      return wiring.wire(file, source, bundling);
     };
     const wiring = this.#wiringFor(file, source);
     const result = await attempt(wiring);

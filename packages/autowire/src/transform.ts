@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import type { Span } from 'oxc-parser';
 import { Linker } from './linker.ts';
 import { LoadOrder } from './project/load-order.ts';
+import type { NamedTypes } from './project/named-types.ts';
 import type { Project } from './project/project.ts';
 import type { Schedule } from './project/schedule.ts';
 import type { Usage } from './project/usage.ts';
@@ -28,6 +29,8 @@ export interface Program {
   /** What the bundle cannot use is left as it is, because any addition could keep it there. */
   usage?: Usage;
   schedule?: Schedule;
+  /** For when `usage` is missing or not complete. */
+  named?: NamedTypes;
 }
 
 /** Adds each class's signatures to a TypeScript file. The result is still TypeScript, on the same lines. */
@@ -44,7 +47,7 @@ export class Transformer {
     return WORTH_PARSING.test(source);
   }
 
-  transform(file: string, source: string, { usage, schedule }: Program = {}): Transformed {
+  transform(file: string, source: string, { usage, schedule, named }: Program = {}): Transformed {
     if (!isTypeScript(file)) return { dependencies: [] };
     const carried = schedule?.carriedBy(file, usage?.roots.has(file)) ?? [];
     const awaited = new Set([...(usage?.awaitedIn(file) ?? []), ...(schedule?.awaitedIn(file) ?? [])]);
@@ -75,9 +78,14 @@ export class Transformer {
     for (const [position, imports] of loads) addImports(output, position, imports);
 
     const keys = [...facts.exports].filter(([, { isType, value }]) => isType && mayBeKey(value));
-    const listsFile = listsAll || (!isKnown && keys.length > 0 && this.#mayBeAwaited(file, linker.consulted));
-    for (const [name, { local, bodyStart, erased }] of keys) {
-      if (!listsFile && !awaited.has(name) && (isKnown || !erased)) continue;
+    const mayBeAwaited =
+      !listsAll && !isKnown && keys.length > 0 && this.#mayBeAwaited(file, linker.consulted);
+    named?.add(facts);
+    for (const [name, found] of keys) {
+      const { local, bodyStart, erased } = found;
+      const isInDoubt = mayBeAwaited || (!isKnown && erased);
+      if (!listsAll && !awaited.has(name) && !(isInDoubt && (named?.mayInclude(file, name, found) ?? true)))
+        continue;
       const statement = publishExport(this.project, file, name, local ?? 'this');
       if (bodyStart === undefined) output.appendLeft(facts.codeStart, statement);
       else output.appendLeft(bodyStart, ` static { ${statement} }`);

@@ -1,7 +1,9 @@
 // What the entry points that are handed one file at a time need from the analysis.
 
 import { statSync } from 'node:fs';
+import { makeClassesDroppable } from './bundlers/droppable.ts';
 import type { Host } from './project/host.ts';
+import type { NamedTypes } from './project/named-types.ts';
 import { Project } from './project/project.ts';
 import { Schedule } from './project/schedule.ts';
 import { type Ask, Survey } from './project/survey.ts';
@@ -17,6 +19,13 @@ export interface Result {
   map: SourceMap | undefined;
   /** The other files that shaped the result. Transform this one again when any of them changes. */
   dependencies: string[];
+}
+
+/** For a tool that drops unused code. */
+export interface Bundling {
+  named?: NamedTypes;
+  /** Whether it needs help to drop a class that has signatures. */
+  droppable?: boolean;
 }
 
 /** File systems stamp files with a clock that lags the process's by a few milliseconds. */
@@ -41,9 +50,13 @@ export class Wiring {
     if (!this.#hasWired) this.#schedule = new Schedule(project, order, [entry]);
   }
 
-  wire(file: string, source: string): Result {
+  wire(file: string, source: string, { named, droppable }: Bundling = {}): Result {
     this.#hasWired = true;
-    const { output, dependencies } = this.#transformer.transform(file, source, { schedule: this.#schedule });
+    const { output, dependencies } = this.#transformer.transform(file, source, {
+      schedule: this.#schedule,
+      named,
+    });
+    if (output && droppable) makeClassesDroppable(output, file);
     return { code: output?.toString() ?? source, map: output && mapOf(output, file), dependencies };
   }
 

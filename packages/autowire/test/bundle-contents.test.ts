@@ -5,7 +5,7 @@ import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { describe, expect, test } from 'vitest';
 import { bundlers, chunksIn } from './bundlers.ts';
-import { node, project } from './tools.ts';
+import { node, project, write } from './tools.ts';
 
 const printKey = (name) =>
   `console.log(String((${name} as any)[Symbol.for('ioc.signatures')].parameters[0].key()?.id));`;
@@ -132,6 +132,46 @@ describe('a program that cannot be followed from its entries is autowired whole'
     const root = project({ ...rest, 'app.view': '', 'main.ts': main });
     await bundlers.vite(root, join(root, 'out'), true, { plugins });
     expect(await node(root, 'out/main.mjs')).toEqual(['connected', 'Repo']);
+  });
+});
+
+describe('a program that cannot be followed keeps only the classes that some constructor names', () => {
+  const files = {
+    'repo.ts': `console.log('connected');
+      export class Repo { static id = 'Repo' }
+      class Hidden { static id = 'Hidden' } export type { Hidden };
+      export class Spare { constructor(size = 1) {} run() { return 'UNUSED_SPARE'; } }`,
+    'names.ts': `import type { Hidden } from './repo.ts'; export type Cache = Hidden;
+      export type { Repo as Store } from './repo.ts';`,
+    'pages/start.ts': `import type { Cache, Store } from '../names.ts';
+      class A { constructor(store: Store) {} } class B { constructor(cache: Cache) {} }
+      ${printKey('A')} ${printKey('B')}`,
+    'main.ts': `import './repo.ts'; const name = String('start'); await import(\`./pages/\${name}.ts\`);`,
+  };
+  const loader = { test: /\.ts$/, enforce: 'pre', loader: '@ioc/autowire/loader' };
+  const withLoader = (compiler) => compiler.options.module.rules.push(loader);
+
+  test.each(['esbuild', 'vite', 'webpack'])('%s', async (bundler) => {
+    const root = project(files);
+    await bundlers[bundler](root, join(root, 'out'), true);
+    expect(await node(root, 'out/main.mjs')).toEqual(['connected', 'Repo', 'Hidden']);
+    expect(chunksIn(join(root, 'out')).join()).not.toContain('UNUSED');
+  });
+
+  test('the loader, whose cached result gives way to a new constructor', async () => {
+    const root = project(files);
+    const cache = { type: 'filesystem', cacheDirectory: join(root, 'cache') };
+    const build = () => bundlers.webpack(root, join(root, 'out'), false, { cache, plugins: [withLoader] });
+    await build();
+    expect(await node(root, 'out/main.mjs')).toEqual(['connected', 'Repo', 'Hidden']);
+    expect(chunksIn(join(root, 'out')).join()).not.toContain('UNUSED');
+
+    write(root, {
+      'pages/start.ts': `import type { Spare } from '../repo.ts'; class A { constructor(spare: Spare) {} }
+        console.log(new ((A as any)[Symbol.for('ioc.signatures')].parameters[0].key())().run());`,
+    });
+    await build();
+    expect(await node(root, 'out/main.mjs')).toEqual(['connected', 'UNUSED_SPARE']);
   });
 });
 

@@ -2,6 +2,7 @@
 
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import forEsbuild from '@ioc/autowire/esbuild';
 import forVite from '@ioc/autowire/vite';
 import commonjs from '@rollup/plugin-commonjs';
 import * as vite from 'vite';
@@ -122,23 +123,32 @@ test("Vite's server uses its conditions, and does not optimise a package that on
   }
 });
 
-test('esbuild is not asked about each file of a crowded folder', async () => {
+describe('one file of a crowded folder is led elsewhere, in esbuild', () => {
   const names = Array.from({ length: 250 }, (_, index) => `s${index}`);
-  const root = project({
-    ...twoCopies('~/db'),
-    ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, 'export class Spare {}'])),
-    'users.ts': `import type { Db } from '~/db'; ${names.map((name) => `import type { Spare as ${name} } from '~/${name}';`).join('')}
-      export class Users { constructor(db: Db, ${names.map((name) => `_${name}: ${name}`)}) {} }`,
-  });
-  const asked = [];
-  const setup = (build) =>
-    build.onResolve({ filter: /^~\// }, ({ path }) => {
-      asked.push(path);
-      return { path: join(root, `src/${path.slice(2)}.ts`) };
+  const crowded = (paths) =>
+    project({
+      ...twoCopies('~/db'),
+      ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, 'export class Spare {}'])),
+      'tsconfig.json': JSON.stringify({ compilerOptions: { paths: { '~/*': ['./src/*'], ...paths } } }),
+      'other/db.ts': `export class Db { static from = 'other' }`,
+      'users.ts': `${names.map((name) => `import type { Spare as ${name} } from '~/${name}';`).join('')}
+        import type { Db } from '~/db';
+        export class Users { constructor(db: Db, ${names.map((name) => `_${name}: ${name}`)}) {} }`,
+      'main.ts': `import '~/s0'; ${twoCopies('~/db')['main.ts']}`,
     });
-  expect(await run('esbuild', root, { plugins: [{ name: 'alias', setup }] })).toEqual(['source true']);
-  expect(asked.length).toBeLessThan(10);
-  expect(chunksIn(join(root, 'out')).join()).toContain('src/s249.ts');
+
+  test.each(['before', 'after'])('by a plugin %s ours', async (place) => {
+    const root = crowded();
+    const setup = (build) =>
+      build.onResolve({ filter: /^~\/db$/ }, () => ({ path: join(root, 'other/db.ts') }));
+    const plugins = [{ name: 'alias', setup }].toSpliced(place === 'before' ? 1 : 0, 0, forEsbuild());
+    expect(await run('esbuild', root, { plugins }, false)).toEqual(['other true']);
+    expect(chunksIn(join(root, 'out')).join()).toContain('src/s249.ts');
+  });
+
+  test('by tsconfig.json', async () => {
+    expect(await run('esbuild', crowded({ '~/db': ['./other/db.ts'] }))).toEqual(['other true']);
+  });
 });
 
 test('a resolver that loads what it resolves does not hang Rollup', async () => {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Effects } from '../project/effects.ts';
 import type { Host } from '../project/host.ts';
+import { NamedTypes } from '../project/named-types.ts';
 import { Project } from '../project/project.ts';
 import { isInstalled } from '../project/resolver.ts';
 import { Schedule } from '../project/schedule.ts';
@@ -13,6 +14,8 @@ import { type Program, type Transformed, Transformer } from '../transform.ts';
 /** What a build needs from its bundler. */
 export interface Bundler {
   ask: Ask;
+  /** A folder of the project that is being built. */
+  root: string;
   /** The files that the bundle starts from. Undefined if they are not all known, or nothing is bundled. */
   entries(project: Project): Promise<string[] | undefined>;
 }
@@ -23,6 +26,7 @@ export class Build {
   readonly effects: Effects;
   readonly #transformer: Transformer;
   readonly #survey: Survey;
+  #exportsSomething = false;
   #program: Promise<Program> | undefined;
 
   /** `parsed` outlives the build, so that a rebuild parses only what changed. */
@@ -57,23 +61,37 @@ export class Build {
     return source === undefined || digest !== digestOf(await this.transform(bundler, file, source, isEntry));
   }
 
+  /** If not, classes that nothing uses have signatures too. */
+  async isFollowed(): Promise<boolean> {
+    return !!(await this.#program)?.usage?.complete;
+  }
+
+  /** Whether the output may be bundled again. It is known once a file has been transformed. */
+  get mayBeLibrary(): boolean {
+    return this.#exportsSomething;
+  }
+
   /** The files that have been read since the last call. A change to any of them may change some result. */
   takeFilesToWatch(): string[] {
     return this.#survey.found.splice(0).filter((file) => !isInstalled(file));
   }
 
   async #readProgram(bundler: Bundler): Promise<Program> {
+    const named = new NamedTypes(bundler.root);
     const entries = await bundler.entries(this.project).catch(() => undefined);
     // A package that starts the program, as in some frameworks, loads the project's files in its own way.
-    if (!entries?.length || entries.some((file) => isInstalled(file) && !isTypeScript(file))) return {};
+    if (!entries?.length || entries.some((file) => isInstalled(file) && !isTypeScript(file)))
+      return { named };
     await this.#survey.cover(entries, bundler.ask);
+    this.#exportsSomething = entries.some((file) => {
+      const facts = this.project.module(file);
+      return !!facts && facts.exports.size + facts.stars.length > 0;
+    });
     const { order } = this.#transformer;
     const usage = new Usage(this.project, order);
     for (const file of entries) usage.enter(file);
-    return {
-      usage,
-      schedule: usage.complete ? new Schedule(this.project, order, entries, usage) : undefined,
-    };
+    const schedule = usage.complete ? new Schedule(this.project, order, entries, usage) : undefined;
+    return { usage, schedule, named };
   }
 }
 

@@ -1,16 +1,55 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, parse } from 'node:path';
+import type { PluginBuild } from 'esbuild';
+import { NAME } from '../plugin.ts';
 import { memo } from '../project/memo.ts';
 import type { Answer, Resolver } from '../project/resolver.ts';
 import type { Ask } from '../project/survey.ts';
 
 const CROWD = 200;
 
+/** The file that esbuild itself would find. It goes along with a question, as its `pluginData`. */
+export class Guess {
+  readonly specifier: string;
+  readonly file: string;
+
+  constructor(specifier: string, file: string) {
+    this.specifier = specifier;
+    this.file = file;
+  }
+}
+
+export type AskWithGuess = (
+  specifier: string,
+  importer: string,
+  guess?: Guess,
+) => Promise<Answer | undefined>;
+
+/**
+ * Other plugins have a say in every import. If they all come before ours, a question that they leave open is
+ * answered with its guess. A later one would be passed over by that, so then esbuild has to look for itself.
+ * Gives whether there are any.
+ */
+export function letOtherPluginsAnswer(build: PluginBuild): boolean {
+  const { plugins = [] } = build.initialOptions;
+  if (plugins.length > 1 && plugins.at(-1)?.name === NAME) {
+    build.onResolve({ filter: /^[^.].*\// }, ({ path, pluginData }) =>
+      pluginData instanceof Guess && pluginData.specifier === path ? { path: pluginData.file } : undefined,
+    );
+  }
+  return plugins.some(({ name }) => name !== NAME);
+}
+
 /**
  * esbuild lists a folder anew for each question, so asking for each of its files costs the square of their
- * number. Once `@/big/a` has led into a crowded folder, this looks for `@/big/b` there without asking.
+ * number. Once `@/big/a` has led into a crowded folder, this looks for `@/big/b` there by itself.
  */
-export function sparingCrowdedFolders(ask: Ask, resolver: Resolver, aliases: object): Ask {
+export function sparingCrowdedFolders(
+  ask: AskWithGuess,
+  resolver: Resolver,
+  aliases: object,
+  hasOtherPlugins: boolean,
+): Ask {
   const isCrowded = memo((folder: string) => readdirSync(folder).length > CROWD);
   const samples = new Map<string, { name: string; answer: Promise<Answer | undefined> }>();
 
@@ -32,6 +71,12 @@ export function sparingCrowdedFolders(ask: Ask, resolver: Resolver, aliases: obj
       isCrowded(dirname(known.id)) &&
       resolver.isBeyondDoubt(known.id, sibling);
     const target = isLikeSample ? resolver.resolve(known.id, sibling) : undefined;
-    return target?.kind === 'file' ? { id: target.file } : ask(specifier, importer);
+    if (target?.kind !== 'file') return ask(specifier, importer);
+    // `paths` or `imports` may have a line for this one file.
+    const configured = resolver.resolve(importer, specifier);
+    if ('file' in configured && configured.file !== target.file) return ask(specifier, importer);
+    return hasOtherPlugins
+      ? ask(specifier, importer, new Guess(specifier, target.file))
+      : { id: target.file };
   };
 }

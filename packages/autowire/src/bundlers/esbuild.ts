@@ -6,9 +6,16 @@ import { filterOf, plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { allOf, Build, type Bundler } from './build.ts';
-import { sparingCrowdedFolders } from './crowded-folders.ts';
+import {
+  type AskWithGuess,
+  type Guess,
+  letOtherPluginsAnswer,
+  sparingCrowdedFolders,
+} from './crowded-folders.ts';
+import { makeClassesDroppable } from './droppable.ts';
 
 export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOptions {
+  const hasOtherPlugins = letOtherPluginsAnswer(esbuild);
   const parsed = new Map<string, ModuleFacts>();
   let run: { build: Build; bundler: Bundler } | undefined;
 
@@ -21,8 +28,9 @@ export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOpt
       includes: filterOf(options),
     };
     const build = new Build(host, parsed);
-    const { ask, entries } = bundlerOf(esbuild);
-    return { build, bundler: { ask: sparingCrowdedFolders(ask, build.project.resolver, alias), entries } };
+    const bundler = bundlerOf(esbuild);
+    const ask = sparingCrowdedFolders(bundler.ask, build.project.resolver, alias, hasOtherPlugins);
+    return { build, bundler: { ...bundler, ask } };
   }
 
   return {
@@ -30,6 +38,7 @@ export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOpt
       run ??= start();
       const { build, bundler } = run;
       const { output } = await build.transform(bundler, file, source);
+      if (output && (build.mayBeLibrary || !(await build.isFollowed()))) makeClassesDroppable(output, file);
       // esbuild transforms every file on every rebuild, so it does not matter which file watches which.
       return { output, dependencies: build.takeFilesToWatch() };
     }),
@@ -40,28 +49,33 @@ export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOpt
   };
 }
 
-function bundlerOf(esbuild: PluginBuild): Bundler {
+function bundlerOf(esbuild: PluginBuild): Bundler & { ask: AskWithGuess } {
   const { initialOptions } = esbuild;
+  const { absWorkingDir: root = process.cwd() } = initialOptions;
 
   async function find(
     specifier: string,
     kind: ImportKind,
     resolveDir: string,
     importer?: string,
+    pluginData?: Guess,
   ): Promise<Answer> {
     const namespace = importer && 'file';
-    const found = await esbuild.resolve(specifier, { kind, resolveDir, importer, namespace });
+    const found = await esbuild.resolve(specifier, { kind, resolveDir, importer, namespace, pluginData });
     if (found.errors.length > 0) return 'unresolved';
     if (found.external) return 'external';
     return { id: found.namespace === 'file' ? found.path + found.suffix : `\0${found.namespace}` };
   }
 
   return {
-    ask: async (specifier, importer) =>
-      initialOptions.bundle ? find(specifier, 'import-statement', dirname(importer), importer) : undefined,
+    root,
+    ask: async (specifier: string, importer: string, guess?: Guess) =>
+      initialOptions.bundle
+        ? find(specifier, 'import-statement', dirname(importer), importer, guess)
+        : undefined,
 
     async entries(project) {
-      const { bundle, stdin, absWorkingDir: root = process.cwd() } = initialOptions;
+      const { bundle, stdin } = initialOptions;
       if (!bundle) return undefined;
       const files = await Promise.all(
         entryPointsOf(initialOptions).map(async (path) => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import MagicString from 'magic-string';
 import type { NormalizedInputOptions } from 'rollup';
 import type { UnpluginOptions } from 'unplugin';
 import type { Options } from '../options.ts';
@@ -9,6 +10,7 @@ import { type Answer, isInstalled } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { isTypeScript } from '../read/parse.ts';
 import { allOf, Build, type Bundler, digestOf } from './build.ts';
+import { makeClassesDroppable } from './droppable.ts';
 import { unlessStalled } from './stall.ts';
 
 /** What Rollup and Rolldown both give a hook. Vite adds `environment`, and other tools may give less. */
@@ -21,7 +23,7 @@ export interface Context {
   ): Promise<Resolved | null>;
   getModuleInfo?(id: string): { isEntry: boolean } | null;
   meta?: object;
-  environment?: object;
+  environment?: { config: { root: string } };
 }
 
 type Input = Partial<Pick<NormalizedInputOptions, 'input' | 'plugins'>>;
@@ -60,7 +62,9 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
         const installed = hasCommonJs ? await findInstalled(context, specifier, importer) : undefined;
         return installed ?? (context.resolve && answerOf(await context.resolve(specifier, importer)));
       });
-    return { build, bundler: { ask: find, entries: () => entriesOf(input, find) } };
+    const root =
+      context.environment?.config.root ?? dirname(input.find(isAbsolute) ?? resolve('package.json'));
+    return { build, bundler: { root, ask: find, entries: () => entriesOf(input, find) } };
   }
 
   const isEntry = (context: Context, id: string) => context.getModuleInfo?.(id)?.isEntry;
@@ -84,11 +88,29 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
         const { build, bundler } = runOf(this);
         return (await build.isStale(bundler, fileOf(id), meta[NAME], isEntry(this, id))) || undefined;
       },
+      renderChunk: forLaterBundlers,
       buildEnd(this: Context) {
         for (const file of runOf(this).build.takeFilesToWatch()) this.addWatchFile(file);
       },
     },
   };
+}
+
+/** Rollup drops unused classes as they are, but a library that it writes may be bundled by esbuild. */
+function forLaterBundlers(
+  code: string,
+  _chunk: object,
+  { format }: { format: string },
+  meta?: { chunks: Record<string, { isEntry: boolean; exports: string[] }> },
+) {
+  if (format !== 'es' || !code.includes('ioc.signatures')) return null;
+  if (!Object.values(meta?.chunks ?? {}).some(({ isEntry, exports }) => isEntry && exports.length > 0))
+    return null;
+  const output = new MagicString(code);
+  makeClassesDroppable(output, 'chunk.jsx');
+  return output.hasChanged()
+    ? { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) }
+    : null;
 }
 
 export function answerOf(found: Resolved | null): Answer {

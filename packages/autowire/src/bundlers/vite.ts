@@ -69,6 +69,7 @@ class Served {
     // type would be optimised for the browser.
     const asScanner = { scan: true, isEntry: false };
     this.#bundler = {
+      root: environment?.config.root ?? process.cwd(),
       ask: async (specifier, importer) =>
         environment?.pluginContainer &&
         answerOf(await environment.pluginContainer.resolveId(specifier, toVite(importer), asScanner)),

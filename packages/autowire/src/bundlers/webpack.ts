@@ -6,6 +6,7 @@ import { fileOf, filterOf, NAME, plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
 import type { ModuleFacts } from '../read/module.ts';
 import { allOf, Build, type Bundler, digestOf } from './build.ts';
+import { ignoresTypes, makeClassesDroppable } from './droppable.ts';
 import { judgeClassesAsWritten } from './webpack-purity.ts';
 
 interface Run {
@@ -51,6 +52,9 @@ export function forWebpack(options?: Options): UnpluginOptions {
         throw new Error("autowire() cannot run in a loader's thread. Use @ioc/autowire/loader there.");
       const result = await run.build.transform(run.bundler, file, source);
       notesOf(native.loaderContext?._module)[NAME] = digestOf(result);
+      const { mode, loaders } = native.loaderContext ?? {};
+      const mayDrop = mode === 'production' && ignoresTypes(loaders) && !(await run.build.isFollowed());
+      if (result.output && mayDrop) makeClassesDroppable(result.output, file);
       return result;
     }),
     webpack(compiler) {
@@ -82,6 +86,7 @@ function bundlerOf({ webpack, context: root }: Compiler, compilation: Compilatio
     });
 
   return {
+    root,
     ask: find,
     async entries() {
       const files = requests.map(async (request) => {

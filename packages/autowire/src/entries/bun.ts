@@ -1,11 +1,13 @@
 // bun --preload @ioc/autowire/bun src/main.ts
 
+import { dirname, resolve } from 'node:path';
 import { LiveWiring } from '../live-wiring.ts';
+import { NamedTypes } from '../project/named-types.ts';
 import { readSource } from '../read/source.ts';
 
 /** The part of Bun's plugin interface that is used here. There is no `config` at run time. */
 interface Builder {
-  config?: { target?: string; conditions?: string | string[] };
+  config?: { entrypoints?: string[]; target?: string; conditions?: string | string[] };
   onLoad(
     options: { filter: RegExp },
     load: (args: { path: string }) => { contents: string; loader: string },
@@ -21,8 +23,10 @@ function setup(build: Builder): void {
     browser: target === 'browser',
     conditions: [target, conditions].flat(),
   });
+  const [entry] = build.config?.entrypoints ?? [];
+  const named = entry === undefined ? undefined : new NamedTypes(dirname(resolve(entry)));
   build.onLoad({ filter: OWN_TYPESCRIPT }, ({ path }) => {
-    const { code, dependencies } = wiring.wire(path, readSource(path));
+    const { code, dependencies } = wiring.wire(path, readSource(path), { named, droppable: !!named });
     if (!build.config) for (const file of [path, ...dependencies]) watch(file);
     return { contents: code, loader: path.endsWith('x') ? 'tsx' : 'ts' };
   });

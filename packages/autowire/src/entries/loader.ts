@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
 import remapping from '@jridgewell/remapping';
 import type { LoaderContext } from 'webpack';
+import { ignoresTypes } from '../bundlers/droppable.ts';
 import { LiveWiring } from '../live-wiring.ts';
 import { memo } from '../project/memo.ts';
+import { NamedTypes } from '../project/named-types.ts';
 import type { SourceMap } from '../source-map.ts';
 import type { Ask, Result } from '../wiring.ts';
 
@@ -30,9 +32,28 @@ function resolverOf(context: Context): Ask {
   };
 }
 
+/** Turbopack shows no compilation, and starts its processes anew for each production build. */
+const namedByCompilation = new WeakMap<object, NamedTypes>();
+
+/** Only for production: in development nothing is dropped, and every edit would outdate the answers. */
+function namedTypesOf(context: Context): NamedTypes | undefined {
+  if ((context.mode ?? process.env.NODE_ENV) !== 'production') return undefined;
+  const compilation = context._compilation ?? NO_COMPILER;
+  const named = namedByCompilation.get(compilation) ?? new NamedTypes(context.rootContext);
+  namedByCompilation.set(compilation, named);
+  return named;
+}
+
 async function load(context: Context, source: string): Promise<Result> {
-  const result = await wiringOf(context).wireAsking(context.resourcePath, source, resolverOf(context));
-  for (const dependency of result.dependencies) context.addDependency(dependency);
+  const { resourcePath: file } = context;
+  const named = namedTypesOf(context);
+  // Rspack and Turbopack drop an unused class as it is.
+  const isWebpack = !!context._compiler && !('rspack' in context._compiler);
+  const droppable = !!named && isWebpack && ignoresTypes(context.loaders);
+  const result = await wiringOf(context).wireAsking(file, source, resolverOf(context), { named, droppable });
+  const { files = [], folders = [] } = named?.reliedOnBy(file) ?? {};
+  for (const dependency of [...result.dependencies, ...files]) context.addDependency(dependency);
+  for (const folder of folders) context.addContextDependency(folder);
   return result;
 }
 

@@ -26,6 +26,7 @@ interface Manifest {
   name?: string;
   type?: string;
   sideEffects?: unknown;
+  workspaces?: unknown;
   dependencies?: object;
   peerDependencies?: object;
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
@@ -37,7 +38,7 @@ const isNodeModule = (specifier: string) => specifier.startsWith('node:') || isB
 
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
-function readManifest(path: string): Manifest {
+export function readManifest(path: string): Manifest {
   try {
     return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) ?? {};
   } catch {

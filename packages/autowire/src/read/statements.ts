@@ -49,12 +49,15 @@ export function readStatements({ references, classes }: Scan, top: Scope, source
       case 'CallExpression':
       case 'NewExpression':
         return isInertCall(node.start, node.callee) && node.arguments.every(isInert);
+      case 'UnaryExpression':
+        if (node.operator === 'delete') return false;
+        break;
       case 'Decorator':
       case 'TSExportAssignment':
       case 'TSImportEqualsDeclaration':
         return false;
       default:
-        if (/Statement$|^JSX|^(?:Assignment|Await|Import|TaggedTemplate)Expression$/.test(node.type))
+        if (/Statement$|^JSX|^(?:Assignment|Await|Import|TaggedTemplate|Update)Expression$/.test(node.type))
           return false;
     }
     let inert = true;
