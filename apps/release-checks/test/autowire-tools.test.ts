@@ -2,11 +2,12 @@
 
 import { globSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { folderOf, root } from '../src/packages.ts';
 import { projectIn, withFixture, write } from './support/autowire.ts';
 import { projectWith } from './support/projects.ts';
 import { nodes, run, tool } from './support/run.ts';
+import { startServer } from './support/servers.ts';
 
 const node = process.execPath;
 const bun = tool('.bin/bun');
@@ -45,13 +46,13 @@ const aliased = {
     export const shop = new Container().make(Shop).store.label + ' ' + disk();`,
 };
 
-test('Next.js with Turbopack, on the server and in a client component', async () => {
+function nextProject(): string {
   const modules = {
     ...Object.fromEntries(['next', 'react', 'react-dom'].map((name) => [name, tool(name)])),
     '@types/node': join(root, 'node_modules/@types/node'),
     '@types/react': join(folderOf('react'), 'node_modules/@types/react'),
   };
-  const project = fixture(
+  return fixture(
     {
       ...aliased,
       'next.config.js': `export default {
@@ -66,6 +67,21 @@ test('Next.js with Turbopack, on the server and in a client component', async ()
       'app/lines/route.ts': `import { lines } from '../../src/lines';
         export const dynamic = 'force-static';
         export const GET = async () => new Response(await lines());`,
+      'lib/pool.ts': `console.log('connected'); export class Pool { label = 'pool' } export class Spare { label = 'UNUSED_SPARE' }`,
+      'lib/cart.ts': 'export interface Cart {}',
+      'app/cart/route.ts': `import { Container } from '@ioc/core';
+        import type { Cart } from '../../lib/cart';
+        class Till { constructor(readonly cart: Cart) {} }
+        export const dynamic = 'force-static';
+        export function GET() {
+          try { return new Response(new Container().make(Till).cart.label); } catch { return new Response('no cart'); }
+        }`,
+      'app/stock/route.ts': `import { Container } from '@ioc/core';
+        import '../../lib/pool';
+        import type { Pool } from '../../lib/pool';
+        class Stock { constructor(readonly pool: Pool) {} }
+        export const dynamic = 'force-static';
+        export const GET = () => new Response(new Container().make(Stock).pool.label);`,
       'app/layout.tsx': 'export default ({ children }: any) => <html><body>{children}</body></html>;',
       'app/page.tsx': `'use client';
         import { shop } from '../lib/shop';
@@ -75,6 +91,10 @@ test('Next.js with Turbopack, on the server and in a client component', async ()
     },
     modules,
   );
+}
+
+test('Next.js with Turbopack, on the server and in a client component', async () => {
+  const project = nextProject();
   const offline = ['NEXT_TELEMETRY_DISABLED=1', 'NEXT_IGNORE_INCORRECT_LOCKFILE=1'];
   expect(await run(project, 'env', ...offline, node, tool('next/dist/bin/next'), 'build')).toContain(
     'Turbopack',
@@ -85,6 +105,75 @@ test('Next.js with Turbopack, on the server and in a client component', async ()
     .map((file) => read(project, file))
     .join();
   expect(['"aliased"', 'tmpdir()'].map((code) => forBrowser.includes(code))).toEqual([true, false]);
+  expect(read(project, '.next/server/app/stock.body')).toBe('pool');
+  const forServer = globSync('.next/server/**/*.js', { cwd: project }).map((file) => read(project, file));
+  expect(forServer.some((code) => code.includes('UNUSED_SPARE'))).toBe(false);
+});
+
+test('next dev, which follows an edit to a file that is only named as a type', async () => {
+  const project = nextProject();
+  const server = await startServer(
+    project,
+    node,
+    tool('next/dist/bin/next'),
+    'dev',
+    '--hostname=127.0.0.1',
+    '--port=0',
+  );
+  onTestFinished(server.stop);
+  const get = async (path: string) => (await fetch(server.url + path)).text();
+
+  expect(outputOf(await get('/lines'))).toEqual(expected);
+  expect([await get('/stock'), await get('/cart')]).toEqual(['pool', 'no cart']);
+  write(project, { 'lib/cart.ts': `export class Cart { label = 'cart' }` });
+  await expect.poll(() => get('/cart'), { timeout: 60_000, interval: 250 }).toBe('cart');
+});
+
+test.each([
+  [
+    'esbuild',
+    'esbuild-0.18',
+    `await tool.build({ entryPoints: [main], outfile, bundle: true, format: 'esm', platform: 'node', plugins });`,
+  ],
+  [
+    'rollup',
+    'rollup-3',
+    `const { default: typescript } = await import('rollup-plugin-esbuild');
+     plugins.push(typescript({ target: 'es2022', loaders: { '.mts': 'ts' } }));
+     await (await tool.rollup({ input: main, external, plugins })).write({ file: outfile });`,
+  ],
+  [
+    'vite',
+    'vite-5',
+    `const esbuild = { include: /\\.[cm]?tsx?$/ };
+     await tool.build({ plugins, esbuild, build: { ssr: main, target: 'es2022', rollupOptions: { external } } });`,
+  ],
+  [
+    'webpack',
+    'webpack-5.60',
+    `const rules = [{ test: /\\.[cm]?tsx?$/, loader: 'esbuild-loader', options: { target: 'es2021' } }];
+     await new Promise((done) => tool.default({
+       mode: 'production', target: 'node', entry: main, plugins, module: { rules },
+       externals: { '@ioc/core': 'commonjs @ioc/core' }, optimization: { minimize: false },
+       output: { filename: 'main.cjs', hashFunction: 'sha256' },
+     }, done));`,
+  ],
+])('/%s runs the fixture in %s, the oldest that the manual names', async (entry, version, build) => {
+  const helpers = ['esbuild-loader', 'rollup-plugin-esbuild'].map((name) => [
+    name,
+    join(folderOf('autowire'), 'node_modules', name),
+  ]);
+  const project = fixture(
+    {
+      'build.js': `import autowire from '@ioc/autowire/${entry}'; import * as tool from 'tool';
+        const main = './src/main.ts', outfile = 'dist/main.js', external = [/^@ioc/, /^node:/], plugins = [autowire()];
+        ${build}`,
+    },
+    { tool: tool(version), ...Object.fromEntries(helpers) },
+  );
+  await run(project, node, 'build.js');
+  const [output = ''] = globSync('dist/main.*js', { cwd: project });
+  expect(outputOf(await run(project, node, output))).toEqual(expected);
 });
 
 describe.each([
@@ -235,6 +324,19 @@ describe('Bun', () => {
 
   test('bun run', async () => {
     expect(outputOf(await run(fixture(bunfig), bun, '--no-install', 'run', 'src/main.ts'))).toEqual(expected);
+  });
+
+  test('loads a file that reads the environment at the first make, if the program has yet to', async () => {
+    const project = projectIn(parent, {
+      ...bunfig,
+      'repo.ts': 'const url = process.env.REPO_URL; export class Repo { url = url }',
+      'users.ts': `import { Repo } from './repo'; export class Users { constructor(readonly repo: Repo) {} }`,
+      'boot.ts': `import { Container } from '@ioc/core'; import { Users } from './users';
+        process.env.REPO_URL = 'set'; export const { repo } = new Container().make(Users);`,
+      'main.ts': `import { repo } from './boot'; import { Repo } from './repo';
+        console.log(repo.url, repo instanceof Repo);`,
+    });
+    expect(await run(project, bun, '--no-install', 'run', 'main.ts')).toBe('set true');
   });
 
   test('bun test', async () => {

@@ -107,7 +107,12 @@ export class Linker {
     }
     const assigned = name === 'default' && this.#project.module(file)?.syntax === 'commonjs';
     const value = this.#module(specifier, isLazy) + (assigned && isLazy ? '' : access([name]));
-    return { key: member(value, members) };
+    // The container takes a key that throws for a mere type, so nothing else would tell of the failure.
+    const hint =
+      isLazy && timing
+        ? `${type} is in ${shown(file)}, which failed to load. Import it to see why.`
+        : undefined;
+    return { key: member(value, members), hint };
   }
 
   #linkOutside(type: string, imported: Imported, origin: Origin & { kind: 'outside' }): Link {

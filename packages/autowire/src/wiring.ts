@@ -7,6 +7,7 @@ import type { NamedTypes } from './project/named-types.ts';
 import { Project } from './project/project.ts';
 import { Schedule } from './project/schedule.ts';
 import { type Ask, Survey } from './project/survey.ts';
+import { CLOCK_LAG_MS } from './read/source.ts';
 import { mapOf, type SourceMap } from './source-map.ts';
 import { Transformer } from './transform.ts';
 
@@ -27,9 +28,6 @@ export interface Bundling {
   /** Whether it needs help to drop a class that has signatures. */
   droppable?: boolean;
 }
-
-/** File systems stamp files with a clock that lags the process's by a few milliseconds. */
-const CLOCK_LAG_MS = 50;
 
 /** Autowires files against one view of the project, which is never read again. */
 export class Wiring {

@@ -89,6 +89,26 @@ describe("an alias of the bundler's, for a package that is also installed", () =
 });
 
 test.each([
+  [
+    'esbuild',
+    (path) => ({
+      plugins: [{ name: 'swap', setup: (build) => build.onResolve({ filter: /src\/db/ }, () => ({ path })) }],
+    }),
+  ],
+  [
+    'rollup',
+    (path) => ({
+      plugins: [{ name: 'swap', resolveId: { order: 'pre', handler: redirect('./src/db', path).resolveId } }],
+    }),
+  ],
+  ['vite', (path) => ({ resolve: { alias: { './src/db': path } } })],
+  ['webpack', (path) => ({ resolve: { alias: { './src/db': path } } })],
+])('a relative import that %s is told to swap for another file', async (bundler, configFor) => {
+  const root = project(twoCopies('./src/db', { 'fake/db.ts': `export class Db { static from = 'fake' }` }));
+  expect(await run(bundler, root, configFor(join(root, 'fake/db.ts')))).toEqual(['fake true']);
+});
+
+test.each([
   ['esbuild', { resolveExtensions: ['.web.ts', '.ts'] }],
   ['vite', { resolve: { extensions: ['.web.ts', '.ts'] } }],
   ['webpack', { resolve: { extensions: ['.web.ts', '.ts'] } }],

@@ -92,3 +92,13 @@ test('in CommonJS, the Node loader loads it at the first make', async () => {
   });
   expect(output).toEqual(['set']);
 });
+
+test('a file that fails when it is loaded at the first make is named', async () => {
+  const failure = run('loader', {
+    'package.json': '{}',
+    'tsconfig.json': '{ "compilerOptions": { "module": "commonjs", "isolatedModules": true } }',
+    'repo.ts': 'export class Repo { static url = new URL(process.env.REPO_URL) }',
+    'main.ts': `${users} ${print}`,
+  });
+  await expect(failure).rejects.toThrow('Repo is in repo.ts, which failed to load');
+});

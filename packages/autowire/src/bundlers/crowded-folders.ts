@@ -25,19 +25,32 @@ export type AskWithGuess = (
   guess?: Guess,
 ) => Promise<Answer | undefined>;
 
+function answerGuesses(build: PluginBuild): void {
+  build.onResolve({ filter: /\// }, ({ path, pluginData }) =>
+    pluginData instanceof Guess && pluginData.specifier === path ? { path: pluginData.file } : undefined,
+  );
+}
+
 /**
- * Other plugins have a say in every import. If they all come before ours, a question that they leave open is
- * answered with its guess. A later one would be passed over by that, so then esbuild has to look for itself.
+ * Other plugins have a say in every import, and a question that they all leave open is answered with its guess.
  * Gives whether there are any.
  */
 export function letOtherPluginsAnswer(build: PluginBuild): boolean {
   const { plugins = [] } = build.initialOptions;
-  if (plugins.length > 1 && plugins.at(-1)?.name === NAME) {
-    build.onResolve({ filter: /^[^.].*\// }, ({ path, pluginData }) =>
-      pluginData instanceof Guess && pluginData.specifier === path ? { path: pluginData.file } : undefined,
-    );
+  const last = plugins.at(-1);
+  if (!last || plugins.every(({ name }) => name === NAME)) return false;
+  if (last.name === NAME) {
+    answerGuesses(build);
+    return true;
   }
-  return plugins.some(({ name }) => name !== NAME);
+  // Callbacks run in the order of their plugins, so ours joins the last one's. Failing that, esbuild looks itself.
+  const { setup } = last;
+  Reflect.set(last, 'setup', async (theirs: PluginBuild) => {
+    last.setup = setup;
+    await setup(theirs);
+    answerGuesses(theirs);
+  });
+  return true;
 }
 
 /**
@@ -53,7 +66,12 @@ export function sparingCrowdedFolders(
   const isCrowded = memo((folder: string) => readdirSync(folder).length > CROWD);
   const samples = new Map<string, { name: string; answer: Promise<Answer | undefined> }>();
 
-  return async (specifier, importer) => {
+  const confirm = async (specifier: string, importer: string, file: string) =>
+    hasOtherPlugins ? ask(specifier, importer, new Guess(specifier, file)) : { id: file };
+
+  return async (specifier, importer, isPlain) => {
+    const plain = isPlain ? resolver.resolve(importer, specifier) : undefined;
+    if (plain?.kind === 'file') return confirm(specifier, importer, plain.file);
     if (!specifier.includes('/') || specifier in aliases) return ask(specifier, importer);
     const group = `${dirname(importer)}\0${dirname(specifier)}`;
     const sample = samples.get(group);
@@ -75,8 +93,6 @@ export function sparingCrowdedFolders(
     // `paths` or `imports` may have a line for this one file.
     const configured = resolver.resolve(importer, specifier);
     if ('file' in configured && configured.file !== target.file) return ask(specifier, importer);
-    return hasOtherPlugins
-      ? ask(specifier, importer, new Guess(specifier, target.file))
-      : { id: target.file };
+    return confirm(specifier, importer, target.file);
   };
 }

@@ -49,7 +49,7 @@ export function forEsbuild(esbuild: PluginBuild, options?: Options): UnpluginOpt
   };
 }
 
-function bundlerOf(esbuild: PluginBuild): Bundler & { ask: AskWithGuess } {
+function bundlerOf(esbuild: PluginBuild): Omit<Bundler, 'ask'> & { ask: AskWithGuess } {
   const { initialOptions } = esbuild;
   const { absWorkingDir: root = process.cwd() } = initialOptions;
 

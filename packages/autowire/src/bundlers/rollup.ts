@@ -89,7 +89,8 @@ export function rollupBuilds(hostOf: (context: Context) => Host) {
         return (await build.isStale(bundler, fileOf(id), meta[NAME], isEntry(this, id))) || undefined;
       },
       renderChunk: forLaterBundlers,
-      buildEnd(this: Context) {
+      // Not in `buildEnd`, where early versions of Rollup 4 refuse it.
+      moduleParsed(this: Context) {
         for (const file of runOf(this).build.takeFilesToWatch()) this.addWatchFile(file);
       },
     },

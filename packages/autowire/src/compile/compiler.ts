@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type TypeScript from 'typescript';
 import { memo } from '../project/memo.ts';
 import { isInstalled } from '../project/resolver.ts';
@@ -6,7 +8,8 @@ import { isTypeScript } from '../read/parse.ts';
 import { readSource } from '../read/source.ts';
 import { type Emitted, mapToSource, type SourceMap } from '../source-map.ts';
 import type { Wiring } from '../wiring.ts';
-import { hasNodeModules, type Output, readSettings } from './options.ts';
+import { cacheFolderFor, EmitCache } from './cache.ts';
+import { hasNodeModules, type Output, readSettings, typeScriptPathFor } from './options.ts';
 import { emitWithOxc } from './oxc.ts';
 import { ignoreExtension, keepImports, type Rewrite } from './rewrites.ts';
 import { runsOnlyAsModule } from './syntax.ts';
@@ -21,9 +24,12 @@ export class Compiler {
   readonly #tsconfigs = new Tsconfigs();
   /** Every file of the project that has been read, for a tool that outlives an edit. */
   readonly #read = new Set<string>();
+  readonly #caches: boolean;
 
-  constructor(wiring: Wiring) {
+  /** With `caches`, TypeScript's output is kept on disk between runs. */
+  constructor(wiring: Wiring, { caches = false } = {}) {
     this.#wiring = wiring;
+    this.#caches = caches;
   }
 
   get isOutdated(): boolean {
@@ -52,16 +58,20 @@ export class Compiler {
 
   #emit(file: string, format: Format, rewrites: Rewrite[]): Emitted {
     const tsconfig = this.#tsconfigOf(file);
-    const emitter = (output: Output) => this.#emitters(tsconfig?.path)(output);
+    const withTypeScript = (output: Output, all: Rewrite[]) => {
+      const input = [...all.map(({ name }) => name), this.#wired(file).code].join('\0');
+      const emit = () => this.#emitters(tsconfig?.path)(output).emit(file, all);
+      return this.#cacheOf(tsconfig?.path)(output).outputOf(file, input, emit);
+    };
     if (format === 'commonjs') {
-      if (!this.#isDeclaredModule(file)) return emitter('commonjs').emit(file, rewrites);
-      return emitter('forced commonjs').emit(file, [ignoreExtension, ...rewrites]);
+      if (!this.#isDeclaredModule(file)) return withTypeScript('commonjs', rewrites);
+      return withTypeScript('forced commonjs', [ignoreExtension, ...rewrites]);
     }
     const keepsImports = this.#wiring.keepsImports(file);
     const quick = rewrites.length === 0 && emitWithOxc(file, this.#wired(file).code, tsconfig, keepsImports);
     if (quick) return quick;
     const output = this.#isDeclaredModule(file) ? 'module' : 'forced module';
-    return emitter(output).emit(file, keepsImports ? [keepImports, ...rewrites] : rewrites);
+    return withTypeScript(output, keepsImports ? [keepImports, ...rewrites] : rewrites);
   }
 
   #isDeclaredModule(file: string): boolean {
@@ -105,7 +115,18 @@ export class Compiler {
   readonly #emitters = memo((tsconfig: string | undefined) =>
     memo((output: Output) => {
       const settings = this.#settings(tsconfig);
-      return new TypeScriptEmitter(settings, output, this.#registries(settings.ts), this.#textOf);
+      const { note } = this.#cacheOf(tsconfig)(output);
+      return new TypeScriptEmitter(settings, output, this.#registries(settings.ts), this.#textOf, note);
+    }),
+  );
+
+  readonly #cacheOf = memo((tsconfig: string | undefined) =>
+    memo((output: Output) => {
+      const folder = this.#caches ? cacheFolderFor(tsconfig ?? resolve('tsconfig.json')) : undefined;
+      const compilers = [typeScriptPathFor(tsconfig), fileURLToPath(import.meta.url)];
+      const cache = new EmitCache(folder, [tsconfig, output, ...compilers].join('\0'));
+      for (const file of compilers) cache.note(`path:${file}`);
+      return cache;
     }),
   );
 

@@ -7,6 +7,8 @@ export interface Settings {
   ts: typeof TypeScript;
   options: TypeScript.CompilerOptions;
   files: string[];
+  /** The files that the options were read from, and the folders that `files` were found in. */
+  origins: { files: string[]; folders: string[] };
 }
 
 /** A format is forced where the file's name and package.json say the other. */
@@ -16,28 +18,43 @@ const CANNOT_READ_FILE = 5083;
 const FILE_NOT_FOUND = 6053;
 
 /** The project's own compiler, whose defaults differ by version. TypeScript 7 has no such API, and means what 6 does. */
-function typeScriptFor(tsconfig: string | undefined): typeof TypeScript {
-  const ours = () => createRequire(import.meta.url)('typescript');
+export function typeScriptPathFor(tsconfig: string | undefined): string {
+  const ours = () => createRequire(import.meta.url).resolve('typescript');
   if (tsconfig === undefined) return ours();
   const require = createRequire(tsconfig);
   try {
-    return /^[56]\./.test(require('typescript/package.json').version) ? require('typescript') : ours();
+    return /^[56]\./.test(require('typescript/package.json').version)
+      ? require.resolve('typescript')
+      : ours();
   } catch {
     return ours();
   }
 }
 
 export function readSettings(tsconfig: string | undefined): Settings {
-  const ts = typeScriptFor(tsconfig);
-  if (tsconfig === undefined) return { ts, options: { isolatedModules: true, allowJs: true }, files: [] };
+  const ts: typeof TypeScript = createRequire(import.meta.url)(typeScriptPathFor(tsconfig));
+  const origins: Settings['origins'] = { files: [], folders: [] };
+  if (tsconfig === undefined)
+    return { ts, options: { isolatedModules: true, allowJs: true }, files: [], origins };
 
-  const { config, error } = ts.readConfigFile(tsconfig, ts.sys.readFile);
-  const parsed = ts.parseJsonConfigFileContent(config, ts.sys, dirname(tsconfig), undefined, tsconfig);
+  const readFile = (file: string) => {
+    origins.files.push(file);
+    return ts.sys.readFile(file);
+  };
+  const { config, error } = ts.readConfigFile(tsconfig, readFile);
+  const parsed = ts.parseJsonConfigFileContent(
+    config,
+    { ...ts.sys, readFile },
+    dirname(tsconfig),
+    undefined,
+    tsconfig,
+  );
   // Other complaints, such as an option of a later version, leave the rest of the settings in force.
   const fault =
     error ?? parsed.errors.find(({ code }) => code === CANNOT_READ_FILE || code === FILE_NOT_FOUND);
   if (fault) throw new Error(`${tsconfig}: ${ts.flattenDiagnosticMessageText(fault.messageText, '\n')}`);
-  return { ts, options: parsed.options, files: parsed.fileNames };
+  origins.folders = Object.keys(parsed.wildcardDirectories ?? {});
+  return { ts, options: parsed.options, files: parsed.fileNames, origins };
 }
 
 export function hasNodeModules({ ts, options: { module = 0 } }: Settings): boolean {

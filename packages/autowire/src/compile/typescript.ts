@@ -3,6 +3,7 @@ import type TypeScript from 'typescript';
 import { isDeclarationFile, syntaxError } from '../read/parse.ts';
 import { readSource } from '../read/source.ts';
 import type { Emitted } from '../source-map.ts';
+import { type Look, watchedSystem } from './evidence.ts';
 import { type Output, optionsFor, type Settings } from './options.ts';
 import type { Rewrite } from './rewrites.ts';
 
@@ -19,14 +20,15 @@ export class TypeScriptEmitter {
   #roots: string[];
   #version = 0;
 
-  /** `textOf` gives what to compile in place of a file's contents. */
+  /** `textOf` gives what to compile in place of a file's contents. `note` hears what else the output rests on. */
   constructor(
     settings: Settings,
     output: Output,
     registry: TypeScript.DocumentRegistry,
     textOf: (file: string) => string | undefined,
+    note: (look: Look) => void,
   ) {
-    const { ts, options, files } = settings;
+    const { ts, options, files, origins } = settings;
     this.#settings = settings;
     this.#needsTypes =
       !!options.emitDecoratorMetadata || !(options.isolatedModules || options.verbatimModuleSyntax);
@@ -37,9 +39,12 @@ export class TypeScriptEmitter {
       ...(this.#needsTypes ? {} : { noResolve: true, types: [] }),
     };
     this.#roots = files.filter(isDeclarationFile);
+    const needsTypes = this.#needsTypes;
+    for (const file of origins.files) note(`path:${file}`);
+    for (const folder of needsTypes ? origins.folders : []) note(`tree:${folder}`);
 
     const host: TypeScript.LanguageServiceHost = {
-      ...ts.sys,
+      ...watchedSystem(ts.sys, needsTypes ? note : (look) => look.endsWith('.json') && note(look)),
       useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
       jsDocParsingMode: ts.JSDocParsingMode?.ParseNone,
       getCompilationSettings: () => this.#options,
@@ -48,6 +53,7 @@ export class TypeScriptEmitter {
       getScriptFileNames: () => this.#roots,
       getScriptVersion: () => '',
       getScriptSnapshot(file) {
+        if (needsTypes) note(`path:${file}`);
         const text = textOf(normalize(file));
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
       },

@@ -20,6 +20,7 @@ function setup(build: Builder): void {
   const { target = build.config ? 'browser' : 'bun', conditions = [] } = build.config ?? {};
   const wiring = new LiveWiring({
     server: !build.config,
+    requires: () => !build.config,
     browser: target === 'browser',
     conditions: [target, conditions].flat(),
   });

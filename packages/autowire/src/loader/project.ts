@@ -7,7 +7,7 @@ import { withInlineMap } from '../source-map.ts';
 import { Wiring } from '../wiring.ts';
 
 const wiring: Wiring = new Wiring({ node: true, requires: (file) => formatOf(file) === 'commonjs' });
-const compiler = new Compiler(wiring);
+const compiler = new Compiler(wiring, { caches: true });
 
 export const isCompiled = (file: string): boolean => !isInstalled(file) && compiler.mustCompile(file);
 

@@ -11,7 +11,7 @@ export interface Host {
   rechecks?: boolean;
   /** Whether the tool hands a file to the plugin. By default it does so with all outside `node_modules`. */
   includes?: (file: string) => boolean;
-  /** Whether a file's imports are compiled to `require`, and so can be made at any moment. */
+  /** Whether a file can `require` what it would import, and so at any moment. */
   requires?: (file: string) => boolean;
   alias?: Record<string, string>;
   /** Conditions of `exports` and `imports` beyond the platform's. Under `node`, those that it was started with. */

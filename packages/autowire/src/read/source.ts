@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 
+/** File systems stamp files with a clock that lags the process's by a few milliseconds. */
+export const CLOCK_LAG_MS = 50;
+
 /** A file's text as tsc reads it: UTF-16 if a byte-order mark says so, and otherwise UTF-8. The mark is dropped. */
 export function readSource(file: string): string {
   const bytes = readFileSync(file);
