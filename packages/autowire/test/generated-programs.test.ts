@@ -7,7 +7,7 @@ import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundlers, chunksIn } from './bundlers.ts';
 import { loadedWith, namedFrom, programs, resolves, sourcesOf, WORKSPACES } from './generated-project.ts';
-import { node, project } from './tools.ts';
+import { node, project, write } from './tools.ts';
 
 const seed = Number(process.env.AUTOWIRE_SEED ?? 1);
 const numRuns = Number(process.env.AUTOWIRE_PROGRAMS ?? 48);
@@ -165,4 +165,38 @@ describe.each(Object.keys(builds))('%s', (bundler) => {
     }
     expect([...outcomes].sort()).toEqual(['awaited', 'imported']);
   });
+});
+
+describe('where unused classes have signatures too, only a class that some constructor names may be gained', () => {
+  const classesIn = (folder) => sorted(marksOf(chunksIn(folder).join(), 'CLASS'));
+
+  async function expectNoOtherGain(build) {
+    for (const { program, root, title } of projects.slice(0, numRuns / 2)) {
+      const [plain, wired] = [await build(root, false), await build(root, true)].map(classesIn);
+      const named = namedFrom(program, program.files.keys());
+      const gained = wired.filter((i) => !plain.includes(i) && !named.has(i));
+      expect.soft(gained, title).toEqual([]);
+    }
+  }
+
+  test('by a program whose entry is a pattern', { timeout: TIMEOUT }, () =>
+    expectNoOtherGain(async (root, wired) => {
+      const folder = join(root, `out/pattern-${wired}`);
+      await inOneFile(root, folder, wired, { entryPoints: ['mai*.ts'] });
+      return folder;
+    }),
+  );
+
+  test('by the user of a library', { timeout: TIMEOUT }, () =>
+    expectNoOtherGain(async (root, wired) => {
+      const [library, folder] = ['library', 'user'].map((name) => join(root, `out/${name}-${wired}`));
+      write(root, {
+        'library.ts': ['app', ...WORKSPACES].map((name) => `export * from './${name}/index.ts';`).join(''),
+        'user.ts': `import './out/library-${wired}/library.mjs';`,
+      });
+      await inOneFile(root, library, wired, { entryPoints: ['library.ts'] });
+      await inOneFile(root, folder, false, { entryPoints: ['user.ts'] });
+      return folder;
+    }),
+  );
 });
