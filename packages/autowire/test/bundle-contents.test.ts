@@ -80,6 +80,22 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
     expect(chunks.join()).not.toContain('UNUSED');
   });
 
+  test('nor does a file that only a barrel loaded', async () => {
+    const files = {
+      'idle.ts': `console.log('UNUSED_IDLE');`,
+      'repo.ts': `export class Repo { static id = 'Repo' } export const idle = () => import('./idle.ts');`,
+      'title.ts': `export const title = () => 'title';`,
+      'index.ts': `export * from './repo.ts'; export * from './title.ts';`,
+      'main.ts': `import { type Repo, title } from './index.ts'; class Users { constructor(repo: Repo) {} }
+        console.log(title()); ${printKey('Users')}`,
+    };
+    const { output, chunks } = await build(files);
+    const root = project(files);
+    await bundlers[bundler](root, join(root, 'out'), false);
+    expect(output).toEqual(['title', 'Repo']);
+    expect(chunks.length).toBe(chunksIn(join(root, 'out')).length);
+  });
+
   test('takes one class from a package that re-exports another', async () => {
     const manifest = (name) => JSON.stringify({ name, type: 'module', main: 'index.js', sideEffects: false });
     const { output, chunks } = await build({

@@ -32,7 +32,7 @@ const RUNNER = `
         if (key && markOf(key) > markOf(type)) look(key);
       }
     };
-    const failure = await import(pathToFileURL(folder + '/main.mjs')).then(({ run }) => run()).catch(String);
+    const failure = await import(pathToFileURL(folder + '/main.mjs')).then(({ run }) => run(2)).catch(String);
     for (const type of failure ? [] : classes) {
       const { parameters = [] } = type[Symbol.for('ioc.signatures')] ?? {};
       const found = parameters.map(({ key }) => key?.());

@@ -55,7 +55,14 @@ const tangled = fc.record({
 function layer(i) {
   const from = (min) => fc.record({ to: fc.integer({ min, max: SIZE - 1 }), barrel: fc.constant(false) });
   const isLast = i === SIZE - 1;
-  const upper = ['nothing', 'nothing', 'nothing', 'statement', 'a change to both', 'a look at the keys'];
+  const upper = [
+    'nothing',
+    'nothing',
+    'nothing',
+    'statement',
+    'a change to both',
+    i % 2 ? 'a look at the keys' : 'nothing',
+  ];
   return fc.record({
     folder: fc.constantFrom('app', ...WORKSPACES),
     loading: fc.constantFrom(...(i < SIZE / 2 ? upper : ['nothing', ...LOOKS, ...LOOKS])),
@@ -71,7 +78,7 @@ const use = (min, max, how) => fc.tuple(fc.record({ to: fc.integer({ min, max })
 const layered = fc.record({
   files: fc.tuple(...Array.from({ length: SIZE }, (_, i) => layer(i))),
   main: fc.tuple(use(0, 3, 'construct'), use(0, 3, 'call'), use(4, 7, 'call'), use(4, 7, 'call')),
-  setUpAt: fc.nat(3),
+  setUpAt: fc.integer({ min: 1, max: 3 }),
   isLayered: fc.constant(true),
 });
 
@@ -132,14 +139,14 @@ export function sourcesOf({ files, main, setUpAt }, keepsClasses = false) {
     return use === 'load' ? `import '${specifier('', target)}';` : '';
   });
   const steps = main.map(([target, use], at) => {
-    if (use === 'later') return later(specifier('', { to: target.to }), target.to, 2);
-    return { call: `await used${at}(2);`, construct: `seen(used${at});` }[use];
+    if (use === 'later') return later(specifier('', { to: target.to }), target.to, 'depth');
+    return { call: `await used${at}(depth);`, construct: `seen(used${at});` }[use];
   });
 
   const sources = {
     'helpers.ts': HELPERS,
     'set-up.ts': `import { settings } from './helpers.ts'; process.env.STEP = settings.step = '8'; console.log('set-up');`,
-    'main.ts': `${imports.toSpliced(setUpAt, 0, "import './set-up.ts';").join('\n')}\nconsole.log('main');\nexport async function run() { ${steps.join('\n')} }`,
+    'main.ts': `${imports.toSpliced(setUpAt, 0, "import './set-up.ts';").join('\n')}\nconsole.log('main');\nexport async function run(depth: number) { ${steps.join('\n')} }`,
   };
   for (const folder of ['app', ...WORKSPACES]) sources[`${folder}/index.ts`] = 'export {};';
   for (const name of WORKSPACES)

@@ -23,7 +23,11 @@ export function forWebpack(options?: Options): UnpluginOptions {
 
   function start(compiler: Compiler, compilation: Compilation): void {
     const build = new Build(
-      { browser: !compiler.options.externalsPresets.node, includes: filterOf(options) },
+      {
+        browser: !compiler.options.externalsPresets.node,
+        includes: filterOf(options),
+        skipsUnusedFiles: true,
+      },
       parsed,
     );
     const bundler = bundlerOf(compiler, compilation);

@@ -9,6 +9,8 @@ export interface Host {
   server?: boolean;
   /** It compares a cached result with a fresh one, so a result need not list every file that shaped it. */
   rechecks?: boolean;
+  /** A file with no effects of which nothing is used counts for nothing, not even with its `import()` calls. */
+  skipsUnusedFiles?: boolean;
   /** Whether the tool hands a file to the plugin. By default it does so with all outside `node_modules`. */
   includes?: (file: string) => boolean;
   /** Whether a file can `require` what it would import, and so at any moment. */

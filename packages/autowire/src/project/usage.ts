@@ -33,6 +33,9 @@ export class Usage {
   readonly #expected = new Set<string>();
   /** The files that the bundler would read without the plugin. */
   readonly #readAnyway = new Set<string>();
+  /** For each file of which something is used, whether only a constructor leads to that. */
+  readonly #isUsedOnlyAsType = new Map<string, boolean>();
+  #followsTypes = false;
   readonly #mentioned = memo((_file: string) => new Set<string>());
   readonly #imported = memo((_file: string) => new Set<string>());
   readonly #awaited = memo((_file: string) => new Set<string>());
@@ -41,6 +44,7 @@ export class Usage {
   readonly #exporters = memo((_name: string): string[] => []);
   /** Chains of imports can be longer than the call stack. */
   readonly #steps: (() => void)[] = [];
+  readonly #typeSteps: (() => void)[] = [];
 
   constructor(project: Project, order: LoadOrder) {
     this.#project = project;
@@ -83,13 +87,24 @@ export class Usage {
    */
   idleImportsIn(file: string): Span[] {
     const loaded = this.#loaded.get(file);
-    if (!this.complete || !loaded || this.#readAnyway.has(file)) return [];
+    if (!this.complete || !loaded || this.#isThereAnyway(file)) return [];
     const unused = loaded.facts.statements.filter((statement) => !loaded.used.has(statement));
     return unused.flatMap(({ deferred }) => deferred.flatMap(({ call }) => call ?? []));
   }
 
+  #isThereAnyway(file: string): boolean {
+    if (!this.#readAnyway.has(file)) return false;
+    const isOnlyNamed = this.#project.host.skipsUnusedFiles && this.#isUsedOnlyAsType.get(file);
+    return !isOnlyNamed || this.#order.mayBeAwaited(file);
+  }
+
+  /** First what the code itself uses, and then what its constructors add to that. */
   #finish(): void {
+    this.#followsTypes = false;
     for (let step = this.#steps.pop(); step; step = this.#steps.pop()) step();
+    this.#followsTypes = true;
+    const next = () => this.#steps.pop() ?? this.#typeSteps.pop();
+    for (let step = next(); step; step = next()) step();
   }
 
   #load(file: string): void {
@@ -167,6 +182,8 @@ export class Usage {
   #useStatement(file: string, statement: Statement): void {
     const loaded = this.#loaded.get(file);
     if (!loaded || !addNew(loaded.used, statement)) return;
+    if (statement.declares.length > 0 && this.#isUsedOnlyAsType.get(file) !== false)
+      this.#isUsedOnlyAsType.set(file, this.#followsTypes);
     for (const mention of statement.mentions) this.#mention(file, mention);
     for (const { specifier, names } of statement.deferred) {
       for (const root of this.#order.imports.files(file, [specifier])) this.roots.add(root);
@@ -175,7 +192,7 @@ export class Usage {
     for (const index of statement.classes) {
       loaded.classes.add(index);
       const found = loaded.facts.classes[index];
-      if (found && isTypeScript(file)) this.#useTypesOf(file, found);
+      if (found && isTypeScript(file)) this.#typeSteps.push(() => this.#useTypesOf(file, found));
     }
   }
 
