@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Emitted } from '../source-map.ts';
 import { type Look, see } from './evidence.ts';
 
-/** A line of the log: one file's output, and what TypeScript has looked at since the line before. */
+/** A line of the log, after its checksum: one file's output, and what TypeScript has looked at since the line before. */
 interface Entry {
   file: string;
   input: string;
@@ -15,7 +15,9 @@ interface Entry {
 /** How many outdated entries the log may hold, beyond one for each file. */
 const SLACK = 100;
 
-const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 32);
+const HASH_LENGTH = 32;
+
+const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, HASH_LENGTH);
 
 /**
  * Keeps TypeScript's output between runs, so that a warm start need not load it. Processes only append to the log,
@@ -31,7 +33,7 @@ export class EmitCache {
   /** `name` says all that the output depends on, apart from the evidence. With no folder, nothing is kept. */
   constructor(folder: string | undefined, name: string) {
     if (folder === undefined) return;
-    const path = join(folder, `${hash(name)}.jsonl`);
+    const path = join(folder, `${hash(name)}.log`);
     try {
       mkdirSync(folder, { recursive: true });
       this.#log = openSync(path, 'a+');
@@ -61,8 +63,9 @@ export class EmitCache {
     const emitted = emit();
     const entry: Entry = { file, input: hash(input), emitted, evidence: this.#evidence };
     this.#evidence = [];
+    const text = JSON.stringify(entry);
     try {
-      appendFileSync(this.#log, `${JSON.stringify(entry)}\n`);
+      appendFileSync(this.#log, `${hash(text)}${text}\n`);
     } catch {
       this.#close();
     }
@@ -76,7 +79,9 @@ export class EmitCache {
       // What follows the last line break was cut short.
       if (lines.pop()) return false;
       for (const line of lines) {
-        const entry: Entry = JSON.parse(line);
+        const text = line.slice(HASH_LENGTH);
+        if (!line.startsWith(hash(text))) return false;
+        const entry: Entry = JSON.parse(text);
         if (entry.evidence.some(([look, shown]) => hash(see(look)) !== shown)) return false;
         for (const [look] of entry.evidence) this.#seen.add(look);
         this.#entries.set(entry.file, entry);

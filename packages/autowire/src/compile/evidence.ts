@@ -13,7 +13,7 @@ export function see(look: Look): string {
   const path = look.slice(look.indexOf(':') + 1);
   try {
     if (look.startsWith('folder:')) return readdirSync(path).join('/');
-    if (look.startsWith('tree:')) return sourceNamesIn(path).join('/');
+    if (look.startsWith('tree:')) return sourcesUnder(path).join('\0');
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats?.isFile()) return stats ? 'folder' : 'none';
     return stats.ctimeMs > started - CLOCK_LAG_MS
@@ -24,11 +24,12 @@ export function see(look: Look): string {
   }
 }
 
-function sourceNamesIn(folder: string): string[] {
+function sourcesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === 'node_modules' || entry.name.startsWith('.')) return [];
-    if (entry.isDirectory()) return sourceNamesIn(join(folder, entry.name));
-    return /\.[cm]?[jt]sx?$/.test(entry.name) ? [entry.name] : [];
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return sourcesUnder(path);
+    return /\.[cm]?[jt]sx?$/.test(entry.name) ? [path] : [];
   });
 }
 

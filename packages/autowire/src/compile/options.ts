@@ -1,14 +1,15 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
+import { type Look, watchedSystem } from './evidence.ts';
 
 /** A tsconfig.json as the compiler that belongs to it understands it. */
 export interface Settings {
   ts: typeof TypeScript;
   options: TypeScript.CompilerOptions;
   files: string[];
-  /** The files that the options were read from, and the folders that `files` were found in. */
-  origins: { files: string[]; folders: string[] };
+  /** What the options and the list of files rest on. */
+  evidence: { options: Look[]; files: Look[] };
 }
 
 /** A format is forced where the file's name and package.json say the other. */
@@ -33,28 +34,19 @@ export function typeScriptPathFor(tsconfig: string | undefined): string {
 
 export function readSettings(tsconfig: string | undefined): Settings {
   const ts: typeof TypeScript = createRequire(import.meta.url)(typeScriptPathFor(tsconfig));
-  const origins: Settings['origins'] = { files: [], folders: [] };
+  const evidence: Settings['evidence'] = { options: [], files: [] };
   if (tsconfig === undefined)
-    return { ts, options: { isolatedModules: true, allowJs: true }, files: [], origins };
+    return { ts, options: { isolatedModules: true, allowJs: true }, files: [], evidence };
 
-  const readFile = (file: string) => {
-    origins.files.push(file);
-    return ts.sys.readFile(file);
-  };
-  const { config, error } = ts.readConfigFile(tsconfig, readFile);
-  const parsed = ts.parseJsonConfigFileContent(
-    config,
-    { ...ts.sys, readFile },
-    dirname(tsconfig),
-    undefined,
-    tsconfig,
-  );
+  const system = watchedSystem(ts.sys, (look) => evidence.options.push(look));
+  const { config, error } = ts.readConfigFile(tsconfig, system.readFile);
+  const parsed = ts.parseJsonConfigFileContent(config, system, dirname(tsconfig), undefined, tsconfig);
   // Other complaints, such as an option of a later version, leave the rest of the settings in force.
   const fault =
     error ?? parsed.errors.find(({ code }) => code === CANNOT_READ_FILE || code === FILE_NOT_FOUND);
   if (fault) throw new Error(`${tsconfig}: ${ts.flattenDiagnosticMessageText(fault.messageText, '\n')}`);
-  origins.folders = Object.keys(parsed.wildcardDirectories ?? {});
-  return { ts, options: parsed.options, files: parsed.fileNames, origins };
+  evidence.files = Object.keys(parsed.wildcardDirectories ?? {}).map((folder): Look => `tree:${folder}`);
+  return { ts, options: parsed.options, files: parsed.fileNames, evidence };
 }
 
 export function hasNodeModules({ ts, options: { module = 0 } }: Settings): boolean {

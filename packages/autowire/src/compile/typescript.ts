@@ -28,7 +28,7 @@ export class TypeScriptEmitter {
     textOf: (file: string) => string | undefined,
     note: (look: Look) => void,
   ) {
-    const { ts, options, files, origins } = settings;
+    const { ts, options, files, evidence } = settings;
     this.#settings = settings;
     this.#needsTypes =
       !!options.emitDecoratorMetadata || !(options.isolatedModules || options.verbatimModuleSyntax);
@@ -40,8 +40,7 @@ export class TypeScriptEmitter {
     };
     this.#roots = files.filter(isDeclarationFile);
     const needsTypes = this.#needsTypes;
-    for (const file of origins.files) note(`path:${file}`);
-    for (const folder of needsTypes ? origins.folders : []) note(`tree:${folder}`);
+    for (const look of [...evidence.options, ...(needsTypes ? evidence.files : [])]) note(look);
 
     const host: TypeScript.LanguageServiceHost = {
       ...watchedSystem(ts.sys, needsTypes ? note : (look) => look.endsWith('.json') && note(look)),
