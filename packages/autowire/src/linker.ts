@@ -136,7 +136,8 @@ export class Linker {
     const isVisible = seenFromHere.kind === 'package' && seenFromHere.file === target.file;
     if (!isVisible && erased) return {};
     const through = isVisible ? origin : imported;
-    if (!this.#mayImport(through.specifier, imported)) {
+    const isLoud = !target.pure && exported.via.some((file) => this.#project.module(file)?.touchesHost);
+    if (!this.#imports(through.specifier) && (isLoud || !this.#mayImport(through.specifier, imported))) {
       const fix = `add to ${shown(this.#file)}: import '${through.specifier}'`;
       return {
         hint: `${type} comes from ${through.specifier}, which is not safe to load only for a type. To load it, ${fix}`,
@@ -150,7 +151,6 @@ export class Linker {
   }
 
   #mayImport(specifier: string, imported: Imported): boolean {
-    if (this.#imports(specifier)) return true;
     const target = this.#project.resolve(this.#file, specifier);
     const source = this.#order.imports.sourceOf(target);
     if (source) return !obstacleTo(this.#project, this.#order, this.#file, source, imported);

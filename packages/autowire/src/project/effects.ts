@@ -1,6 +1,8 @@
-import { type Calls, isMutator, readCalls } from '../read/calls.ts';
+import { type Calls, readCalls } from '../read/calls.ts';
+import { isMutator } from '../read/changes.ts';
 import { ACTS, type Activity, COMPUTES, DECLARES, type ImportUse } from '../read/load-time.ts';
 import type { Imported } from '../read/scope.ts';
+import { reachable } from './graph.ts';
 import type { Imports } from './imports.ts';
 import { memo } from './memo.ts';
 import type { Origin, Project } from './project.ts';
@@ -41,9 +43,19 @@ export class Effects {
     );
     if (this.#project.host.browser && needsNode) return false;
     if (target.pure) return true;
-    const linked = this.#imports.linkedFiles(target.file);
-    return entry?.touchesHost === false && !linked.some((file) => this.#project.module(file)?.touchesHost);
+    const others = [...this.#imports.linkedFiles(target.file), ...this.#loadedForEffect(target.file)];
+    return entry?.touchesHost === false && !others.some((file) => this.#project.module(file)?.touchesHost);
   }
+
+  /** What a package's entry imports without taking a name from it, such as a polyfill. */
+  readonly #loadedForEffect = memo((entry: string) =>
+    reachable([entry], (file) =>
+      (this.#project.module(file)?.requests ?? []).flatMap(({ specifier, bare }) => {
+        const target = bare ? this.#project.resolve(file, specifier) : undefined;
+        return target && 'file' in target ? target.file : [];
+      }),
+    ),
+  );
 
   /** Whether some judgement rests on the bodies of the file's functions. */
   hasReadCallsIn(file: string): boolean {
@@ -52,7 +64,7 @@ export class Effects {
 
   activityOfUse(file: string, use: ImportUse): Activity {
     const origin = this.#project.originOf(file, use);
-    if (use.how !== 'read' && this.#callActs(file, use, new Set())) return ACTS;
+    if (use.how !== 'read' && this.#callActs(file, use, !!use.handsOver, new Set())) return ACTS;
     if (origin.kind === 'outside') return activityOfOutside(origin, use);
     if (origin.kind === 'unknown') return COMPUTES;
     const { resolver } = this.#project;
@@ -78,7 +90,7 @@ export class Effects {
     return calls;
   }
 
-  #callActs(file: string, callee: Imported, seen: Set<string>): boolean {
+  #callActs(file: string, callee: Imported, handsOver: boolean, seen: Set<string>): boolean {
     const origin = this.#project.originOf(file, callee);
     if (origin.kind === 'outside')
       return origin.target.kind === 'builtin' && INPUT_OUTPUT.test(origin.specifier);
@@ -89,8 +101,9 @@ export class Effects {
     const id = [origin.file, name, members[0]].join('\0');
     if (seen.has(id)) return false;
     seen.add(id);
-    const { acts, callees } = this.#callsOf(origin.file)(declaration.local ?? name, members[0]);
-    return acts || callees.some((next) => this.#callActs(origin.file, next, seen));
+    const call = this.#callsOf(origin.file).of([declaration.local ?? name, ...members]);
+    if (call.acts || call.changesItsFile || (call.usesArguments && handsOver)) return true;
+    return call.callees.some((next) => this.#callActs(origin.file, next, handsOver, seen));
   }
 }
 

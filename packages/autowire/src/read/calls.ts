@@ -1,59 +1,71 @@
-import type { Node } from 'oxc-parser';
-import { HARMLESS_GLOBALS } from './load-time.ts';
+import type { Node, Program } from 'oxc-parser';
+import { changedBy, pathOf } from './changes.ts';
 import { parse } from './parse.ts';
 import { forEachValueChild } from './scan.ts';
-import { boundNames, declaredBy, type Imported, scopeOf, statementsByName } from './scope.ts';
+import { boundNames, declaredBy, type Imported, type Scope, scopeOf, statementsByName } from './scope.ts';
+
+export const HARMLESS_GLOBALS = new Set(
+  `undefined arguments NaN Infinity Symbol Object Array String Number Boolean BigInt RegExp Math JSON Date Intl Promise Map
+  Set WeakMap WeakSet Error TypeError RangeError AggregateError EventTarget Event URL TextEncoder TextDecoder
+  Uint8Array parseInt parseFloat`.split(/\s+/),
+);
+
+/** As the member of a function: what that returns, such as the decorator from a decorator's factory. */
+export const RESULT = '()';
 
 /** What calling a function, or constructing a class, is seen to do. */
 interface Call {
-  /** Whether it reaches for the host, or changes something that other files can see. */
+  /** Whether it reaches for the host, or changes something from another file. */
   acts: boolean;
+  /** Whether it changes something that its file keeps, which matters only to a caller in another file. */
+  changesItsFile: boolean;
+  /** Whether it calls or changes something that it was given. */
+  usesArguments: boolean;
   /** What it calls in other files. */
   callees: Imported[];
 }
 
-/** Reads a call of a top-level name, or of a method of it. */
-export type Calls = (name: string, method?: string) => Call;
+/** What a name inside a call stands for: a new value, an argument, a function, or the path of a top-level value. */
+type Local = 'new' | 'argument' | Node | string[];
+type Locals = Map<string, Local>;
 
-export const isMutator = (method = ''): boolean =>
-  /^(?:push|pop|shift|unshift|splice|set|add|delete|clear)$/.test(method);
+export const isFunction = (node: Node): node is Extract<Node, { generator: boolean }> => 'generator' in node;
+
+export function readCalls(file: string, source: string): Calls {
+  const { program } = parse(file, source);
+  return new Calls(program, scopeOf(program));
+}
 
 /**
  * Follows the code that a call runs, and not the functions that it only creates, such as the methods of the
  * logger that it returns.
  */
-export function readCalls(file: string, source: string): Calls {
-  const { program } = parse(file, source);
-  const top = scopeOf(program);
-  const statements = statementsByName(program);
+export class Calls {
+  readonly #top: Scope;
+  readonly #statements: Map<string, Node[]>;
 
-  function definitionsOf(name: string): Node[] {
-    return (statements.get(name) ?? []).flatMap((statement) => {
-      const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement;
-      if (node.type !== 'VariableDeclaration') return [node];
-      return node.declarations.flatMap(({ id, init }) =>
-        init && boundNames(id).includes(name) ? [init] : [],
-      );
-    });
+  constructor(program: Program, top: Scope) {
+    this.#top = top;
+    this.#statements = statementsByName(program);
   }
 
-  return (name, method) => {
-    const result: Call = { acts: false, callees: [] };
-    const followed = new Set<string>();
+  /** Reads a call of a top-level name or a member of it, or of a function that stands at the top level. */
+  of(callee: string[] | Node): Call {
+    const result: Call = { acts: false, changesItsFile: false, usesArguments: false, callees: [] };
+    const followed = new Set<string | Node>();
+    const isNew = (item: string | Node) => followed.size < followed.add(item).size;
 
-    function follow([root = '', ...members]: string[]): void {
-      const key = `${root}.${members[0]}`;
-      if (followed.has(key)) return;
-      followed.add(key);
-      const { imported } = top.get(root) ?? {};
+    const follow = ([root = '', ...members]: string[]): void => {
+      if (!isNew(`${root}.${members[0]}`)) return;
+      const { imported } = this.#top.get(root) ?? {};
       if (imported) result.callees.push({ ...imported, path: [...imported.path, ...members] });
-      else for (const definition of definitionsOf(root)) enter(definition, members[0]);
-    }
+      else for (const definition of this.#definitionsOf(root)) enter(definition, members[0]);
+    };
 
     function enter(node: Node, member: string | undefined): void {
       if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression')
         enter(node.expression, member);
-      else if (isFunction(node)) run(node, new Set());
+      else if (isFunction(node)) run(node, new Map(), member === RESULT);
       else if (node.type === 'Identifier') follow(member ? [node.name, member] : [node.name]);
       else if (node.type === 'NewExpression') enter(node.callee, member);
       else if (node.type === 'ObjectExpression') enterMembers(node.properties, member);
@@ -67,60 +79,91 @@ export function readCalls(file: string, source: string): Calls {
       const constructs = wanted === 'constructor';
       for (const member of members) {
         if (!('key' in member && 'value' in member && member.value)) continue;
-        const locals = new Set(constructs ? ['this'] : []);
+        const locals: Locals = new Map(constructs ? [['this', 'new']] : []);
         if ('name' in member.key && member.key.name === wanted) run(member.value, locals);
         else if (constructs && member.type === 'PropertyDefinition' && !member.static)
           visit(member.value, locals);
       }
     }
 
-    function run(node: Node, outer: Locals): void {
-      const parameters = isFunction(node) ? node.params.flatMap(boundNames) : [];
-      const locals = new Set([...outer, ...parameters]);
-      forEachValueChild(node, (child) => visit(child, locals));
+    function run(node: Node, outer: Locals, runsInner = false): void {
+      const locals = new Map(outer);
+      for (const name of isFunction(node) ? node.params.flatMap(boundNames) : [])
+        locals.set(name, 'argument');
+      forEachValueChild(node, (child) => visit(child, locals, runsInner));
     }
 
-    function visit(node: Node, locals: Locals): void {
-      for (const [local] of declaredBy(node)) locals.add(local);
+    function visit(node: Node, locals: Locals, runsInner = false): void {
+      declare(node, locals);
+      if (isFunction(node) && runsInner) run(node, locals);
       if (isFunction(node) || node.type === 'ClassBody') return;
-      const isShared = ([root]: string[]) => root !== undefined && !locals.has(root);
 
-      if (node.type === 'AssignmentExpression') result.acts ||= isShared(pathOf(node.left));
-      if (node.type === 'UpdateExpression') result.acts ||= isShared(pathOf(node.argument));
+      const changed = changedBy(node);
+      // Giving a local name another value changes nothing that it stood for.
+      const isRebound = changed.length === 1 && node.type !== 'CallExpression' && locals.has(changed.join());
+      if (!isRebound) change(changed, locals);
       if (node.type === 'CallExpression' || node.type === 'NewExpression') {
-        const path = pathOf(node.callee);
-        if (isShared(path)) call(path);
+        call(pathOf(node.callee), locals);
         for (const callback of [node.callee, ...node.arguments].filter(isFunction)) run(callback, locals);
       }
-      forEachValueChild(node, (child) => visit(child, locals));
+      forEachValueChild(node, (child) => visit(child, locals, runsInner));
     }
 
-    function call(path: string[]): void {
-      const [root = '', member] = path;
-      if (member && isMutator(path.at(-1))) result.acts = true;
-      else if (top.has(root)) follow(path);
-      else if (root === 'process') result.acts ||= member !== 'env' && member !== 'cwd';
+    const change = ([root]: string[], locals: Locals): void => {
+      if (root === undefined) return;
+      const local = locals.get(root) ?? [root];
+      if (local === 'argument') result.usesArguments = true;
+      else if (Array.isArray(local)) result[this.isForeign(local) ? 'acts' : 'changesItsFile'] = true;
+    };
+
+    const call = (path: string[], locals: Locals): void => {
+      const [root, member = ''] = path;
+      if (root === undefined) return;
+      const local = locals.get(root);
+      if (local === 'argument') result.usesArguments ||= path.length === 1;
+      else if (Array.isArray(local)) call([...local, ...path.slice(1)], new Map());
+      else if (local) {
+        if (local !== 'new' && isNew(local)) run(local, locals);
+      } else if (this.#top.has(root)) follow(path);
+      else if (root === 'process') result.acts ||= !/^(?:env|cwd|argv|platform|versions?)$/.test(member);
+      else if (root === 'Reflect') result.acts ||= !/metadata/i.test(member);
       else if (root !== 'this') result.acts ||= !HARMLESS_GLOBALS.has(root);
-    }
+    };
 
-    follow(method ? [name, method] : [name]);
+    if (Array.isArray(callee)) follow(callee);
+    else run(callee, new Map());
     return result;
-  };
+  }
+
+  /** Whether a path at the top level leads to a global or an import, also under another name. */
+  isForeign([root]: string[], seen: string[] = []): boolean {
+    if (root === undefined || root === 'this' || root === 'undefined' || seen.includes(root)) return false;
+    const declared = this.#top.get(root);
+    if (!declared?.value) return true;
+    return this.#definitionsOf(root).some((value) => this.isForeign(pathOf(value), [...seen, root]));
+  }
+
+  #definitionsOf(name: string): Node[] {
+    return (this.#statements.get(name) ?? []).flatMap((statement) => {
+      const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement;
+      if (node.type !== 'VariableDeclaration') return [node];
+      return node.declarations.flatMap(({ id, init }) =>
+        init && boundNames(id).includes(name) ? [init] : [],
+      );
+    });
+  }
 }
 
-/** The names whose values belong to the call, so that changing them affects nobody else. */
-type Locals = Set<string>;
-
-const isFunction = (node: Node): node is Extract<Node, { generator: boolean }> => 'generator' in node;
-
-/** `a.b[c]` as `['a', 'b', '']`. Empty if it does not start with a name. */
-function pathOf(node: Node): string[] {
-  if (node.type === 'Identifier') return [node.name];
-  if (node.type === 'ThisExpression') return ['this'];
-  if (node.type === 'TSAsExpression' || node.type === 'TSNonNullExpression') return pathOf(node.expression);
-  if (node.type !== 'MemberExpression') return [];
-  const path = pathOf(node.object);
-  return path.length > 0
-    ? [...path, !node.computed && 'name' in node.property ? node.property.name : '']
-    : [];
+function declare(node: Node, locals: Locals): void {
+  // A function can be called above its declaration.
+  for (const statement of node.type === 'BlockStatement' ? node.body : []) {
+    for (const [name] of declaredBy(statement)) locals.set(name, isFunction(statement) ? statement : 'new');
+  }
+  if (node.type === 'CatchClause') for (const name of boundNames(node.param)) locals.set(name, 'new');
+  if (node.type !== 'VariableDeclarator') return;
+  const [root, ...members] = pathOf(node.init);
+  const copied =
+    root === undefined || root === 'undefined' ? 'new' : (locals.get(root) ?? [root, ...members]);
+  const value = node.init && isFunction(node.init) ? node.init : copied;
+  for (const name of boundNames(node.id)) locals.set(name, value);
 }

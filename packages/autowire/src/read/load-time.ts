@@ -1,4 +1,6 @@
 import type { Node, Program } from 'oxc-parser';
+import { Calls, HARMLESS_GLOBALS, isFunction, RESULT } from './calls.ts';
+import { changedBy, pathOf } from './changes.ts';
 import { forEachValueChild } from './scan.ts';
 import { type Imported, type Scope, statementsByName } from './scope.ts';
 
@@ -13,6 +15,8 @@ export type Activity = typeof DECLARES | typeof COMPUTES | typeof ACTS;
 export interface ImportUse extends Imported {
   /** `any` is `new`, or a use inside a function. */
   how: 'read' | 'call' | 'any';
+  /** Whether it is given something from another file, or a function that may act. */
+  handsOver?: boolean;
 }
 
 export interface LoadTime {
@@ -21,11 +25,8 @@ export interface LoadTime {
   uses: ImportUse[];
 }
 
-export const HARMLESS_GLOBALS = new Set(
-  `undefined arguments NaN Infinity Symbol Object Array String Number Boolean BigInt RegExp Math JSON Date Intl Promise Map
-  Set WeakMap WeakSet Error TypeError RangeError AggregateError EventTarget Event URL TextEncoder TextDecoder
-  Uint8Array parseInt parseFloat`.split(/\s+/),
-);
+/** The built-in functions that look into an object that they are given. */
+const READS_ITS_ARGUMENT = /^(?:(?:Object|JSON)\..*|Array\.from|Map|Set)$/;
 
 /** What a file does while it loads. Function bodies and instance fields count only if that may run them. */
 export function readLoadTime(program: Program, top: Scope, bound: Set<string>): LoadTime {
@@ -35,6 +36,9 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
   };
   const ran = new Set<string>();
   const statements = statementsByName(program);
+  const calls = new Calls(program, top);
+  /** What `this` means in a static field. */
+  let currentClass = '';
 
   function useGlobal(name: string, isLookUp: boolean): void {
     if (!HARMLESS_GLOBALS.has(name)) raise(name === 'process' && isLookUp ? COMPUTES : ACTS);
@@ -56,6 +60,40 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
     else if (!bound.has(node.name)) useGlobal(node.name, true);
   }
 
+  /** For a call of the file's own code, which may change the file's own values. */
+  function callOwn(callee: string[] | Node, args: Node[] = []): void {
+    const { acts, usesArguments, callees } = calls.of(callee);
+    const handsOver = args.some(isImported);
+    if (acts || (usesArguments && handsOver)) raise(ACTS);
+    for (const imported of callees) result.uses.push({ ...imported, how: 'any', handsOver });
+  }
+
+  const isImported = (node: Node) => !!top.get(pathOf(node)[0] ?? '')?.imported;
+
+  function mayAct(callback: Node): boolean {
+    const { acts, callees } = calls.of(isFunction(callback) ? callback : pathOf(callback));
+    return acts || callees.length > 0;
+  }
+
+  /** Copying from an imported object reads its members, as a dot does. */
+  function readInto(node: Node | null, members = ['']): void {
+    const [root = '', ...path] = pathOf(node);
+    const { imported } = top.get(root) ?? {};
+    if (!imported) return;
+    for (const member of members)
+      result.uses.push({ ...imported, path: [...imported.path, ...path, member], how: 'read' });
+  }
+
+  /** `@make()` and `make()()` also run what `make` returns. */
+  function callResult(callee: Node): void {
+    const [root, ...members] = callee.type === 'CallExpression' ? pathOf(callee.callee) : [];
+    if (root === undefined) return;
+    const { imported } = top.get(root) ?? {};
+    if (imported)
+      result.uses.push({ ...imported, path: [...imported.path, ...members, RESULT], how: 'call' });
+    else callOwn([root, ...members, RESULT]);
+  }
+
   function use(node: Node, how: ImportUse['how'], args: Node[] = []): void {
     const members: string[] = [];
     let root = node;
@@ -69,12 +107,24 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
 
     const declared = root.type === 'Identifier' ? top.get(root.name) : undefined;
     if (declared?.imported) {
-      result.uses.push({ ...declared.imported, path: [...declared.imported.path, ...members], how });
+      const handsOver = args.some((it) => isImported(it) || mayAct(it));
+      result.uses.push({
+        ...declared.imported,
+        path: [...declared.imported.path, ...members],
+        how,
+        handsOver,
+      });
     } else if (root.type === 'Identifier' && !declared?.value) {
       useGlobal(root.name, how === 'read' || members[0] === 'env' || members[0] === 'cwd');
+      if (READS_ITS_ARGUMENT.test([root.name, ...members].join('.'))) for (const it of args) readInto(it);
+      for (const callback of args.filter(isFunction)) callOwn(callback);
     } else {
       if (root.type !== 'Identifier') visit(root);
       if (how === 'read') return;
+      callResult(node);
+      const path = root.type === 'ThisExpression' ? [currentClass, ...members] : pathOf(node);
+      callOwn(isFunction(root) ? root : path, args);
+      for (const callback of args.filter(isFunction)) callOwn(callback);
       if (root.type === 'ThisExpression') run(program);
       else if (root.type !== 'CallExpression') run(root);
       args.filter((it) => it.type !== 'Identifier' || !top.get(it.name)?.imported).forEach(run);
@@ -91,8 +141,15 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
     );
   }
 
+  /** A method of an import is judged where it is declared, since `Money.add` need not change anything. */
+  function changesOthers(node: Node): boolean {
+    const isOfImport = node.type === 'CallExpression' && isImported(node.callee);
+    return !isOfImport && calls.isForeign(changedBy(node));
+  }
+
   function visit(node: Node): void {
     if ('declare' in node && node.declare) return;
+    if (changesOthers(node)) raise(ACTS);
     switch (node.type) {
       case 'ImportDeclaration':
       case 'ExportAllDeclaration':
@@ -134,6 +191,20 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
         if (node.type === 'MethodDefinition')
           node.value.params.flatMap((p) => p.decorators ?? []).forEach(visit);
         return;
+      case 'ClassDeclaration':
+        currentClass = node.id?.name ?? 'default';
+        break;
+      case 'SpreadElement':
+        readInto(node.argument);
+        break;
+      case 'VariableDeclarator':
+        if (node.id.type === 'ArrayPattern') readInto(node.init);
+        if (node.id.type === 'ObjectPattern')
+          readInto(
+            node.init,
+            node.id.properties.map((it) => ('key' in it && !it.computed && pathOf(it.key)[0]) || ''),
+          );
+        break;
       case 'ExpressionStatement':
         if (node.expression.type !== 'Literal' && node.expression.type !== 'AssignmentExpression')
           raise(ACTS);

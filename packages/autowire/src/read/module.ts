@@ -36,6 +36,8 @@ interface Request {
   droppable: boolean;
   /** What a kept import needs the other file to export. */
   names: string[];
+  /** Set if it takes no name, and so is there for its effect. */
+  bare?: boolean;
   /** The end of its statement. */
   end: number;
 }
@@ -161,7 +163,7 @@ function readRequest(node: Node, isUsed: (name: string) => boolean): Request[] {
   const unused = values.filter(([name]) => !isUsed(name));
   const names = unused.flatMap(([, { imported }]) => imported?.path ?? []);
   const droppable = entries.length > 0 && unused.length === values.length;
-  return [{ specifier, droppable, names, end: node.end }];
+  return [{ specifier, droppable, names, bare: entries.length === 0, end: node.end }];
 }
 
 function readExports(node: Node, top: Scope, program: Program): [string, Export][] {
