@@ -96,6 +96,18 @@ describe.each(Object.keys(bundlers))('%s', (bundler) => {
     expect(chunks.length).toBe(chunksIn(join(root, 'out')).length);
   });
 
+  test('a file whose import() leads to something that is not installed is waited for', async () => {
+    const { output } = await build({
+      'direct.ts': `export class Direct { static id = 'Direct'; load() { return import('absent'); } }`,
+      'pdf.ts': `import 'absent';`,
+      'far.ts': `export class Far { static id = 'Far'; load() { return import('./pdf.ts'); } }`,
+      'main.ts': `import type { Direct } from './direct.ts'; import type { Far } from './far.ts';
+        class A { constructor(direct: Direct) {} } class B { constructor(far: Far) {} }
+        ${printKey('A')} ${printKey('B')}`,
+    });
+    expect(output).toEqual(['undefined', 'undefined']);
+  });
+
   test('takes one class from a package that re-exports another', async () => {
     const manifest = (name) => JSON.stringify({ name, type: 'module', main: 'index.js', sideEffects: false });
     const { output, chunks } = await build({

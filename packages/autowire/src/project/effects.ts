@@ -1,8 +1,9 @@
+import { dirname } from 'node:path';
 import { type Calls, readCalls } from '../read/calls.ts';
 import { isMutator } from '../read/changes.ts';
 import { ACTS, type Activity, COMPUTES, DECLARES, type ImportUse } from '../read/load-time.ts';
 import type { Imported } from '../read/scope.ts';
-import { reachable } from './graph.ts';
+import { Marks, reachable } from './graph.ts';
 import type { Imports } from './imports.ts';
 import { memo } from './memo.ts';
 import type { Origin, Project } from './project.ts';
@@ -28,6 +29,7 @@ export class Effects {
     if (!facts) return file.endsWith('.json') ? DECLARES : ACTS;
     if (facts.loadTime.activity === ACTS) return ACTS;
     if (!this.#imports.specifiers(file).every((specifier) => this.#canLoad(file, specifier))) return ACTS;
+    if (this.#breaksBuildOnDemand(file)) return ACTS;
     return Math.max(
       facts.loadTime.activity,
       ...facts.loadTime.uses.map((use) => this.activityOfUse(file, use)),
@@ -75,6 +77,35 @@ export class Effects {
     const { value } = origin.declaration;
     if (value === 'mutable') return ACTS;
     return value === 'enum' || origin.members.length === 0 ? DECLARES : COMPUTES;
+  }
+
+  /** A bundler follows an `import()` that never runs, and fails if that leads to something it cannot find. */
+  #breaksBuildOnDemand(file: string): boolean {
+    const { node, server, unbundled } = this.#project.host;
+    if (node || server || unbundled) return false;
+    return this.#onDemand(file).some((specifier) => {
+      const [source] = this.#imports.files(file, [specifier]);
+      return source ? this.#unbuildableWith(source) !== 0n : this.#cannotBundle(file, specifier);
+    });
+  }
+
+  readonly #unbuildableWith = new Marks((file) =>
+    this.#bundledWith(file).some((specifier) => this.#cannotBundle(file, specifier)),
+  ).along((file) => this.#imports.files(file, this.#bundledWith(file)));
+
+  #bundledWith(file: string): string[] {
+    return [...this.#imports.specifiers(file), ...this.#onDemand(file)];
+  }
+
+  #onDemand(file: string): string[] {
+    const deferred = this.#project.module(file)?.statements.flatMap((statement) => statement.deferred) ?? [];
+    return deferred.flatMap(({ specifier, call }) => (call ? specifier : []));
+  }
+
+  #cannotBundle(file: string, specifier: string): boolean {
+    if (this.#project.answers(dirname(file)).get(specifier) === 'external') return false;
+    const { kind } = this.#project.resolve(file, specifier);
+    return kind === 'missing' || (kind === 'builtin' && !!this.#project.host.browser);
   }
 
   #canLoad(file: string, specifier: string): boolean {
