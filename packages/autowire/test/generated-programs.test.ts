@@ -174,7 +174,14 @@ describe('where unused classes have signatures too, only a class that some const
     for (const { program, root, title } of projects.slice(0, numRuns / 2)) {
       const [plain, wired] = [await build(root, false), await build(root, true)].map(classesIn);
       const named = namedFrom(program, program.files.keys());
-      const gained = wired.filter((i) => !plain.includes(i) && !named.has(i));
+      // Without splitting, esbuild wraps what an `import()` leads to, and keeps all of that or none.
+      const wrapped = loadedWith(
+        program,
+        program.files.flatMap(({ loadsLater }) => loadsLater ?? []),
+      );
+      const loaded = loadedWith(program, named);
+      const isDue = (i) => named.has(i) || (wrapped.has(i) && loaded.has(i));
+      const gained = wired.filter((i) => !plain.includes(i) && !isDue(i));
       expect.soft(gained, title).toEqual([]);
     }
   }
