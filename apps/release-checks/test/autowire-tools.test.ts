@@ -297,6 +297,48 @@ describe.each([
     expect(JSON.parse(await jest(project, '--json')).numPassedTests).toBe(2);
   });
 
+  test('injects the automatic mock of a file that is waited for', async () => {
+    const project = projectIn(parent, {
+      ...config(),
+      ...users,
+      'repo.ts': `process.env.CONNECTED = 'yes'; ${users['repo.ts']}`,
+      'a.test.ts': `import { Container } from '@ioc/core'; import { Users } from './users'; import { Repo } from './repo';
+        jest.mock('./repo');
+        test('a', () => expect(new Container().make(Users).repo).toBeInstanceOf(Repo));`,
+    });
+    expect(JSON.parse(await jest(project, '--json')).numPassedTests).toBe(1);
+  });
+
+  const readsEnvironment = {
+    'repo.ts': 'export class Repo { static url = new URL(process.env.REPO_URL) }',
+    'users.ts': users['users.ts'].replace('import type', 'import'),
+  };
+
+  test('loads a file that reads the environment only at the first make', async () => {
+    const project = projectIn(parent, {
+      ...config(),
+      ...readsEnvironment,
+      'a.test.ts': `import { Container } from '@ioc/core'; import { Users } from './users';
+        test('by hand', () => expect(new Users(null).repo).toBe(null));
+        test('made', () => {
+          process.env.REPO_URL = 'db://main';
+          expect(new Container().make(Users).repo.constructor.url.host).toBe('main');
+        });`,
+    });
+    expect(JSON.parse(await jest(project, '--json')).numPassedTests).toBe(2);
+  });
+
+  test('injects the class that the test imported, under resetModules', async () => {
+    const project = projectIn(parent, {
+      ...config({ resetModules: true }),
+      ...readsEnvironment,
+      'repo.ts': 'export class Repo { static url = process.env.REPO_URL }',
+      'a.test.ts': `import { Container } from '@ioc/core'; import { Users } from './users'; import { Repo } from './repo';
+        test('a', () => expect(new Container().make(Users).repo).toBeInstanceOf(Repo));`,
+    });
+    expect(JSON.parse(await jest(project, '--json')).numPassedTests).toBe(1);
+  });
+
   test('does not use a cached file after a change to one that it names', async () => {
     const project = projectIn(parent, {
       ...config(),

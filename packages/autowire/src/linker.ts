@@ -89,7 +89,10 @@ export class Linker {
     const listed = member(awaitedExport(this.#project, file, name), members);
     if (obstacle && (obstacle.reason !== 'on demand' || this.#canAwaitAny)) {
       this.consulted.add(obstacle.file);
-      return { key: listed, hint: this.#notLoaded(type, file, obstacle) };
+      // An automatic mock is made from the real file, which lists the real class.
+      const mayBeMocked = this.#project.host.mocks && !erased;
+      const key = mayBeMocked ? `${listed} && ${this.#exported(route, imported, true)}` : listed;
+      return { key, hint: this.#notLoaded(type, file, obstacle) };
     }
     if (timing && this.#schedule?.postpones(this.#file, route)) {
       return { key: listed, hint: this.#notLoaded(type, file, timing) };
@@ -105,14 +108,18 @@ export class Linker {
       this.#bareImports.add(specifier);
       return { key: listed };
     }
-    const assigned = name === 'default' && this.#project.module(file)?.syntax === 'commonjs';
-    const value = this.#module(specifier, isLazy) + (assigned && isLazy ? '' : access([name]));
     // The container takes a key that throws for a mere type, so nothing else would tell of the failure.
     const hint =
       isLazy && timing
         ? `${type} is in ${shown(file)}, which failed to load. Import it to see why.`
         : undefined;
-    return { key: member(value, members), hint };
+    return { key: this.#exported(route, imported, isLazy), hint };
+  }
+
+  #exported({ file, name, members }: FileRoute, imported: Imported, isLazy: boolean): string {
+    const assigned = name === 'default' && this.#project.module(file)?.syntax === 'commonjs';
+    const module = this.#module(this.#specifierFor(file, imported.specifier), isLazy);
+    return member(module + (assigned && isLazy ? '' : access([name])), members);
   }
 
   #linkOutside(type: string, imported: Imported, origin: Origin & { kind: 'outside' }): Link {

@@ -7,6 +7,7 @@ import { Wiring } from '../wiring.ts';
 
 /** What Jest says about the file that it wants. */
 interface JestContext {
+  config?: { resetModules?: boolean };
   configString: string;
   instrument: boolean;
   supportsStaticESM: boolean;
@@ -17,8 +18,9 @@ interface JestTransformer {
   process(source: string, file: string, context: JestContext): { code: string; map: SourceMap };
 }
 
-function start() {
-  const compiler = new Compiler(new Wiring({ server: true }));
+/** With `requires`, a file that depends on when it loads is left until the first `make`, as in Node's CommonJS. */
+function start(requires: boolean) {
+  const compiler = new Compiler(new Wiring({ server: true, requires: () => requires, mocks: requires }));
   const compile = memo((asModule: boolean) =>
     memo((file: string) =>
       asModule ? compiler.compile(file, 'module') : compiler.compile(file, 'commonjs', [hoistMocks]),
@@ -27,16 +29,22 @@ function start() {
   return { compiler, compile };
 }
 
-let current: ReturnType<typeof start> | undefined;
+const sessions = new Map<boolean, ReturnType<typeof start>>();
+
+function outputOf(file: string, { supportsStaticESM, config }: JestContext) {
+  // After a reset, `require` would give another copy of the class than the test has.
+  const requires = !supportsStaticESM && !config?.resetModules;
+  const session = sessions.get(requires) ?? start(requires);
+  sessions.set(requires, session);
+  return session.compile(!!supportsStaticESM)(file);
+}
 
 /** Jest calls this for each test file, which is the moment to notice an edit in watch mode. */
 function createTransformer(options: object = {}): JestTransformer {
   if (Object.keys(options).length > 0) {
     throw new TypeError('@ioc/autowire/jest takes no options. It follows tsconfig.json.');
   }
-  if (!current || current.compiler.isOutdated) current = start();
-  const { compile } = current;
-  const outputOf = (file: string, context: JestContext) => compile(!!context.supportsStaticESM)(file);
+  for (const [requires, { compiler }] of sessions) if (compiler.isOutdated) sessions.delete(requires);
 
   return {
     // The output depends on other files, so nothing less than itself says that a cached copy is still right.

@@ -15,6 +15,8 @@ export interface Host {
   includes?: (file: string) => boolean;
   /** Whether a file can `require` what it would import, and so at any moment. */
   requires?: (file: string) => boolean;
+  /** `require` may give a stand-in for a file, as a test runner's does. */
+  mocks?: boolean;
   alias?: Record<string, string>;
   /** Conditions of `exports` and `imports` beyond the platform's. Under `node`, those that it was started with. */
   conditions?: readonly string[];
