@@ -1,5 +1,5 @@
 import { Container } from '@ioc/core';
-import { currentScope } from '@ioc/core/extension';
+import { currentScope, override } from '@ioc/core/extension';
 import { describe, expect, test } from 'vitest';
 import { expectFailure, expectRejection, fail, service, times } from './support.ts';
 
@@ -95,3 +95,41 @@ describe.each([0, 100])('after %i requests, a scoped constructor', (requests) =>
     expect(seen[0]).toBe(work);
   });
 });
+
+describe.each([0, 100])(
+  'after %i requests, a swap that is placed while a scoped value is built',
+  (requests) => {
+    function scopeWithSwap(order) {
+      const app = new Container();
+      let act = () => {};
+      const Clock = service('Clock');
+      class Swapper {
+        constructor() {
+          act();
+        }
+      }
+      const Report = service('Report', [Clock]);
+      const Work = service('Work', order(Swapper, Report));
+      app.scoped(Work);
+      times(requests, () => app.createScope().make(Work));
+      act = () => {
+        act = () => {};
+        override(app, Clock, 'fake');
+      };
+      return { scope: app.createScope(), Work };
+    }
+
+    test('keeps the value if that was built on the swap', () => {
+      const { scope, Work } = scopeWithSwap((Swapper, Report) => [Swapper, Report]);
+      const work = scope.make(Work);
+      expect(work.args[1].args).toEqual(['fake']);
+      expect(scope.make(Work)).toBe(work);
+    });
+
+    test('sets the value aside if that had used the key already', () => {
+      const { scope, Work } = scopeWithSwap((Swapper, Report) => [Report, Swapper]);
+      expect(scope.make(Work).args[0].args).not.toEqual(['fake']);
+      expect(scope.make(Work).args[0].args).toEqual(['fake']);
+    });
+  },
+);

@@ -1,5 +1,5 @@
 import type { Plan } from '../plan.ts';
-import { Cell, noteUse } from '../state/cell.ts';
+import { Cell, noteUse, type Use } from '../state/cell.ts';
 import { type Context, context, enter, inScope, markOf, NOWHERE, type ScopeStore } from '../state/context.ts';
 import { unwind } from '../state/failure.ts';
 import { popTo, push, stack } from '../state/stack.ts';
@@ -51,11 +51,11 @@ function fail(error: unknown, { plan }: Node): unknown {
   return build ? build.fail(error) : unwind(error, plan);
 }
 
-/** Runs a callback as if the inlined code that is running, if any, were plans. */
-export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
+/** Runs a callback as if the inlined code that is running, if any, were plans. `next` is the node that it is to make. */
+export function unfolded<R>(callback: (at: Context) => R, at: Context, next?: number): R {
   const { inlined, size } = stack;
   if (inlined === undefined) return callback(at);
-  const build = beginInlinedBuilds();
+  const build = beginInlinedBuilds(next);
   for (const { plan } of path()) push(plan, undefined);
   stack.inlined = undefined;
   try {
@@ -71,26 +71,35 @@ export function unfolded<R>(callback: (at: Context) => R, at: Context): R {
  * Inlined code builds a scoped value with no record, and gives it a cell afterwards. Before anything else looks at
  * the scope, this begins the builds that it is in the middle of, and gives the innermost.
  */
-export function beginInlinedBuilds(): SharedBuild | undefined {
+export function beginInlinedBuilds(next = path().at(-1)?.end): SharedBuild | undefined {
   const scoped = path().filter(({ plan }) => plan.lifetime === 'scoped');
   const begun = scoped.findIndex(({ plan }) => isBuildOf(stack.inlinedIn, plan));
   for (const node of scoped.slice(begun + 1)) {
     stack.disturbed = true;
-    stack.inlinedIn = begin(node);
+    stack.inlinedIn = begin(node, next);
   }
   return scoped.length ? (stack.inlinedIn as SharedBuild) : undefined;
 }
 
-function begin({ plan, slot, uses }: Node): SharedBuild {
+function begin({ plan, id, end, slot, uses }: Node, next = end): SharedBuild {
   const at = stack.inlinedIn as Context;
   const scope = at.scope as ScopeStore;
   const cell = stack.disturbed
-    ? new Cell(plan, undefined, [...uses], -1)
+    ? new Cell(plan, undefined, usesBetween(id, next), -1)
     : new Cell(plan, undefined, uses, plan.engine.family.swaps);
   noteUse(at, cell);
   scope.shelf[slot] ??= cell;
   return new SharedBuild(at, plan, undefined, cell, scope, scope.shelf, slot);
 }
+
+export const asUses = (plan: Plan): Use[] => (plan.settled ? [plan, plan.settled] : [plan]);
+
+/** What inlined code has used so far. The plans record the rest as they run, with the swaps that they meet. */
+const usesBetween = (first: number, next: number): Use[] =>
+  (stack.inlined as Inlined).paths.slice(first + 1, next).flatMap((nodes) => {
+    const { plan, args, uses } = nodes.at(-1) as Node;
+    return [...asUses(plan), ...(args ? [] : uses)];
+  });
 
 const isBuildOf = (at: Context | undefined, plan: Plan): at is SharedBuild =>
   at instanceof SharedBuild && at.open && at.plan === plan;

@@ -5,12 +5,14 @@ import { NO_USES, type Use } from '../state/cell.ts';
 import type { Context } from '../state/context.ts';
 import { stack } from '../state/stack.ts';
 import { slotOf } from '../wrappers/lifetime.ts';
-import { unfolded } from './inlined.ts';
+import { asUses, unfolded } from './inlined.ts';
 
 /** One place in a graph where a value is made. */
 export interface Node {
   readonly plan: Plan;
+  /** Nodes are numbered as they are begun, so those under it lie between its `id` and its `end`. */
   readonly id: number;
+  end: number;
   /** For a scoped value: where it lies, and what it is built on. */
   readonly slot: number;
   readonly uses: Use[];
@@ -32,16 +34,17 @@ export function treeOf(root: Plan): { top: Node; paths: Node[][] } {
     const run = (at: Context): unknown => find().run(at, undefined, false, asker);
     const byPlan = (at: Context): unknown => {
       stack.node = parent;
-      return unfolded(run, at);
+      return unfolded(run, at, node.id);
     };
     const [slot, uses] = plan.lifetime === 'scoped' ? [slotOf(plan), usesOf(plan)] : [-1, NO_USES];
-    const node: Node = { plan, id: paths.length, slot, uses, byPlan };
+    const node: Node = { plan, id: paths.length, end: 0, slot, uses, byPlan };
     if (paths.push([...above, node]) < MAX_NODES && isPlain(plan, above)) {
       const dependency = (index: number) => (): Plan => plan.engine.dependenciesOf(plan)[index] as Plan;
       node.args = plan.deps?.map((_, index) =>
         visit(dependency(index), node.id, forwards(plan) ? asker : plan.asker),
       );
     }
+    node.end = paths.length;
     return node;
   }
   return { top: visit(() => root, 0), paths };
@@ -62,8 +65,7 @@ const declaredUses = new WeakMap<Plan, Use[]>();
 
 function usesOf(plan: Plan): Use[] {
   const below = (): Plan[] => [...reach(plan, (it) => (it.settled ? [] : it.deps)).keys()].slice(1);
-  const uses =
-    declaredUses.get(plan) ?? below().flatMap((it): Use[] => (it.settled ? [it, it.settled] : [it]));
+  const uses = declaredUses.get(plan) ?? below().flatMap(asUses);
   declaredUses.set(plan, uses);
   return uses;
 }
