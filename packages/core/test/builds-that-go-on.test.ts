@@ -1,6 +1,6 @@
 import { Container, injected, token } from '@ioc/core';
 import { describe, expect, test } from 'vitest';
-import { expectFailure, expectRejection, service, thrownBy, turn } from './support.ts';
+import { expectFailure, expectRejection, gate, service, thrownBy, turn } from './support.ts';
 
 describe('an async transient that make has refused', () => {
   test.each([
@@ -108,4 +108,43 @@ test('singletons that outlive a failed cycle do not start it again', async () =>
   await expectRejection(app.makeAsync('top'), 'IOC_CYCLE', ['top', 'top']);
   for (let round = 0; round < 20; round++) await turn();
   expect(starts).toBe(3);
+});
+
+test.each(['makeAsync', 'make'])('a cycle ends when a failed %s lies between its builds', async (verb) => {
+  const app = new Container();
+  let starts = 0;
+  // Each starts the other, and then fails on itself before it has waited for anything.
+  for (const [key, other] of [
+    ['left', 'right'],
+    ['right', 'left'],
+  ]) {
+    app.bind(`${key} start`, (c) => {
+      if (verb === 'make') thrownBy(() => c.make(other));
+      else c.makeAsync(other).catch(() => {});
+      return c.make(key);
+    });
+    app.bind(key, async (c) => {
+      await turn();
+      // Without the bound, a failure of this test would hang the process.
+      return ++starts < 20 && c.makeAsync(`${key} start`);
+    });
+  }
+  await expectRejection(app.makeAsync('left'), 'IOC_CYCLE');
+  for (let round = 0; round < 20; round++) await turn();
+  expect(starts).toBe(2);
+});
+
+test('a singleton is disposed if its caller fails, and it then ends, after the container was disposed', async () => {
+  const app = new Container();
+  const [first, second] = [gate(), gate()];
+  const disposed = [];
+  for (const [key, { promise }] of Object.entries({ first, second }))
+    app.singleton(key, () => promise.then(() => key), { dispose: (value) => void disposed.push(value) });
+  const callers = [app.makeAsync(service('Page', ['first', 'second'])), app.makeAsync('second')];
+  await app.dispose();
+  first.open();
+  await expectRejection(callers[0], 'IOC_DISPOSED');
+  second.open();
+  await expectRejection(callers[1], 'IOC_DISPOSED');
+  expect(disposed).toEqual(['first', 'second']);
 });

@@ -233,3 +233,15 @@ describe.each([
     expect(await first.withScope(() => first.make('pool').args[0]())).toBe('A');
   });
 });
+
+test('two globals that need each other are a cycle, though two containers have begun one each', async () => {
+  const [first, second] = [new Container(), new Container()];
+  for (const app of [first, second]) {
+    app.singleton('a', (c) => turn().then(() => c.makeAsync('b')), { global: `${global} a` });
+    app.singleton('b', (c) => turn().then(() => c.makeAsync('a')), { global: `${global} b` });
+  }
+  await Promise.all([
+    expectRejection(first.makeAsync('a'), 'IOC_CYCLE'),
+    expectRejection(second.makeAsync('b'), 'IOC_CYCLE'),
+  ]);
+});

@@ -5,7 +5,7 @@ import { table } from '../table.ts';
 
 /** The tests fail above `limit`, which is in bytes, minified and gzipped. */
 export const BUNDLES = [
-  { source: "export { Container, token } from '@ioc/core'", external: [], limit: 21_200 },
+  { source: "export { Container, token } from '@ioc/core'", external: [], limit: 21_300 },
   { source: "export { token } from '@ioc/core'", external: [], limit: 999 },
   { source: "export * from '@ioc/contextual'", external: ['@ioc/core'], limit: 1500 },
   { source: "export * from '@ioc/facades'", external: ['@ioc/core'], limit: 2000 },

@@ -1,5 +1,5 @@
 import { appended } from '../../appended.ts';
-import { boxed, Pending } from '../../pending.ts';
+import { Pending } from '../../pending.ts';
 import { reach } from '../../reach.ts';
 import type { Hook } from '../../registry/registry.ts';
 import type { Class, Params } from '../../types.ts';
@@ -34,7 +34,9 @@ export class Build implements Context {
   declare index: number;
   /** Its end, if it has gone on after an `await`. */
   declare pending: Pending | undefined;
-  /** The builds that it started and that went on. */
+  /** It has gone on, and the build that started it waits. */
+  declare private isAwaited: boolean;
+  /** The builds that went on, of those that it started or that a failed one under it did. */
   declare private children: Build[] | undefined;
 
   /** For `hooks.ts`: the hooks that it is to run. */
@@ -61,7 +63,7 @@ export class Build implements Context {
     this.mayGoOn = mayGoOn || this.cell !== undefined;
     this.open = true;
     this.index = -1;
-    this.created = false;
+    this.created = this.isAwaited = false;
     this.pending = this.children = this.hooks = undefined;
   }
 
@@ -141,9 +143,11 @@ export class Build implements Context {
     this.close();
     for (const child of children) {
       if (!child.pending) continue;
-      belongingsOf(child.owner()).waitFor(boxed(child.pending));
-      // It stays on the child's path, or the children of a cycle could start it again for ever.
+      if (child.isAwaited) belongingsOf(child.owner()).waitFor(child.pending);
+      child.isAwaited = false;
+      // The child keeps its whole path, or the builds that outlive a cycle could start it again for ever.
       Object.assign(this, { plan, params, parent });
+      if (parent?.open) parent.children = appended(parent.children, child);
     }
     return plan ? unwind(error, plan, params) : error;
   }
@@ -165,7 +169,8 @@ export class Build implements Context {
     };
     const ended = result.chain(resume, fail);
     this.pending = ended;
-    if (wait && parent) parent.children = appended(parent.children, this);
+    this.isAwaited = wait;
+    if (parent) parent.children = appended(parent.children, this);
     if (wait) return ended;
     if (!this.isShared()) plan.isAsync = true;
     throw asyncFailure([plan]);

@@ -1,5 +1,5 @@
 import { isObject } from '../../keys.ts';
-import { ignore } from '../../pending.ts';
+import { boxed, ignore, type Pending } from '../../pending.ts';
 import { reach } from '../../reach.ts';
 import { host } from '../../runtime.ts';
 import type { Engine } from '../engine.ts';
@@ -59,8 +59,12 @@ export class Belongings {
   }
 
   /** A build that goes on although its caller has failed. Nobody else would hear of its errors, so disposal waits. */
-  waitFor(build: Promise<unknown>): void {
-    const ended: Promise<unknown> = build.catch(ignore).then(() => this.#orphans?.delete(ended));
+  waitFor(build: Pending): void {
+    // Once `dispose` has finished, a build waits for the disposal of its own value, and the two would hang.
+    if (this.isLate || (this.#owner.disposal && !this.draining)) return;
+    const ended: Promise<unknown> = boxed(build)
+      .catch(ignore)
+      .then(() => this.#orphans?.delete(ended));
     this.#orphans = (this.#orphans ?? new Set()).add(ended);
   }
 

@@ -41,6 +41,7 @@ export function withGlobal({ engine }: Plan, name: string, create: Run): Run {
     if (!found) return publish(name, at, () => create(at, params, wait, asker));
     if (found.build) {
       if (!found.ended || waitingFor(at).has(found.build)) throw cycleFailure();
+      if (found.build instanceof SharedBuild) found.build.addWaiter(at);
       // It counts from now, or a container that is disposed meanwhile would take the value with it.
       found.users++;
       return pendingOn(found.ended).chain(() => {

@@ -86,13 +86,17 @@ export class SharedBuild extends Build {
       throw cycleFailure(steps);
     }
     if (!wait) throw asyncFailure([plan]);
-    if (at.build?.open) this.#waiters = appended(this.#waiters, at.build);
+    this.addWaiter(at.build);
     if (this.pending) return rejoin(this.pending).chain(undefined, rethrowCopy);
     // Detached work has asked while the factory that started it is still on the stack.
     return nextTick().chain(() => {
       if (isLive(cell)) return read(plan, cell, at, wait);
       throw failure('IOC_UNRESOLVABLE', 'The build that started this work has failed.', [plan]);
     });
+  }
+
+  addWaiter(build: Build | undefined): void {
+    if (build?.open) this.#waiters = appended(this.#waiters, build);
   }
 
   override dependants(): (Build | undefined)[] {
