@@ -15,6 +15,8 @@ const shared = `
   export function viaAlias() { const { list } = state; list.push(1); }
   export function viaInner() { return inner(); function inner() { state.count++; } }
   export const command = (name) => (type) => { Base.all.push(type); };
+  const notes = new WeakMap();
+  export const noted = (name) => (type) => { notes.set(type, name); };
   export const tagged = (name) => (type) => { type.tag = name; Reflect.defineMetadata?.('tag', name, type); };`;
 
 const changes = [
@@ -36,6 +38,7 @@ const changes = [
   `const a = each(() => console.log('a'))`,
   'const a = reset(state)',
   'const a = viaAlias()',
+  `const a = noted('a')(Base)`,
   'const a = viaInner()',
   'class A extends Base { static a = this.enrol() }',
   `@command('a') class A {}`,
@@ -52,6 +55,9 @@ const keepsToItself = [
   `const a = later(() => console.log('a'))`,
   'const a = reset({})',
   `@tagged('a') class A {}`,
+  `@noted('a') class A {}`,
+  'const own = () => { const { env } = process; return env.MODE?.trim(); }, a = own()',
+  'const own = (n) => { switch (n) { case 1: function inner() {} inner(); } }, a = own(1)',
 ];
 
 const copies = ['const { count } = state', 'const a = { ...state }', 'const a = new Set(numbers)'];
@@ -103,7 +109,7 @@ beforeAll(async () => {
       console.log(User${at}[Symbol.for('ioc.signatures')].parameters[0].key?.() ? 'imported' : 'waits');`;
   }
   const names =
-    'Base, command, each, later, numbers, PATTERN, reset, Size, state, tagged, viaAlias, viaInner';
+    'Base, command, each, later, noted, numbers, PATTERN, reset, Size, state, tagged, viaAlias, viaInner';
   for (const [, keyword, declarations] of groups) {
     for (const code of declarations) {
       const file = `./file${titles.length}.ts`;

@@ -2,7 +2,15 @@ import type { Node, Program } from 'oxc-parser';
 import { changedBy, pathOf } from './changes.ts';
 import { parse } from './parse.ts';
 import { forEachValueChild } from './scan.ts';
-import { boundNames, declaredBy, type Imported, type Scope, scopeOf, statementsByName } from './scope.ts';
+import {
+  boundNames,
+  declaredBy,
+  type Imported,
+  type Scope,
+  scopeOf,
+  statementsByName,
+  statementsOf,
+} from './scope.ts';
 
 export const HARMLESS_GLOBALS = new Set(
   `undefined arguments NaN Infinity Symbol Object Array String Number Boolean BigInt RegExp Math JSON Date Intl Promise Map
@@ -112,7 +120,7 @@ export class Calls {
     const change = ([root]: string[], locals: Locals): void => {
       if (root === undefined) return;
       const local = locals.get(root) ?? [root];
-      if (local === 'argument') result.usesArguments = true;
+      if (local === 'argument' || this.#isWeak(root)) result.usesArguments = true;
       else if (Array.isArray(local)) result[this.isForeign(local) ? 'acts' : 'changesItsFile'] = true;
     };
 
@@ -143,6 +151,13 @@ export class Calls {
     return this.#definitionsOf(root).some((value) => this.isForeign(pathOf(value), [...seen, root]));
   }
 
+  /** What is stored in a weak collection shows only through its key, as a decorator's notes on a class do. */
+  #isWeak(name: string): boolean {
+    return this.#definitionsOf(name).some(
+      (value) => value.type === 'NewExpression' && /^Weak(?:Map|Set)$/.test(pathOf(value.callee).join()),
+    );
+  }
+
   #definitionsOf(name: string): Node[] {
     return (this.#statements.get(name) ?? []).flatMap((statement) => {
       const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement;
@@ -156,14 +171,17 @@ export class Calls {
 
 function declare(node: Node, locals: Locals): void {
   // A function can be called above its declaration.
-  for (const statement of node.type === 'BlockStatement' ? node.body : []) {
+  for (const statement of statementsOf(node)) {
     for (const [name] of declaredBy(statement)) locals.set(name, isFunction(statement) ? statement : 'new');
   }
   if (node.type === 'CatchClause') for (const name of boundNames(node.param)) locals.set(name, 'new');
   if (node.type !== 'VariableDeclarator') return;
-  const [root, ...members] = pathOf(node.init);
-  const copied =
-    root === undefined || root === 'undefined' ? 'new' : (locals.get(root) ?? [root, ...members]);
-  const value = node.init && isFunction(node.init) ? node.init : copied;
-  for (const name of boundNames(node.id)) locals.set(name, value);
+  const { id, init } = node;
+  const [root, ...members] = pathOf(init);
+  for (const name of boundNames(id)) {
+    const taken = id.type === 'Identifier' ? [] : [name];
+    if (init && isFunction(init)) locals.set(name, init);
+    else if (root === undefined || root === 'undefined') locals.set(name, 'new');
+    else locals.set(name, locals.get(root) ?? [root, ...members, ...taken]);
+  }
 }

@@ -85,13 +85,18 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
   }
 
   /** `@make()` and `make()()` also run what `make` returns. */
-  function callResult(callee: Node): void {
+  function callResult(callee: Node, args: Node[]): void {
     const [root, ...members] = callee.type === 'CallExpression' ? pathOf(callee.callee) : [];
     if (root === undefined) return;
     const { imported } = top.get(root) ?? {};
     if (imported)
-      result.uses.push({ ...imported, path: [...imported.path, ...members, RESULT], how: 'call' });
-    else callOwn([root, ...members, RESULT]);
+      result.uses.push({
+        ...imported,
+        path: [...imported.path, ...members, RESULT],
+        how: 'call',
+        handsOver: args.some(isImported),
+      });
+    else callOwn([root, ...members, RESULT], args);
   }
 
   function use(node: Node, how: ImportUse['how'], args: Node[] = []): void {
@@ -121,7 +126,7 @@ export function readLoadTime(program: Program, top: Scope, bound: Set<string>): 
     } else {
       if (root.type !== 'Identifier') visit(root);
       if (how === 'read') return;
-      callResult(node);
+      callResult(node, args);
       const path = root.type === 'ThisExpression' ? [currentClass, ...members] : pathOf(node);
       callOwn(isFunction(root) ? root : path, args);
       for (const callback of args.filter(isFunction)) callOwn(callback);

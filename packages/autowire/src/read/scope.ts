@@ -79,7 +79,7 @@ export function scopeOf(node: Node, ambient = false): Scope {
   return scope;
 }
 
-function statementsOf(node: Node): Node[] {
+export function statementsOf(node: Node): Node[] {
   if (node.type === 'SwitchStatement') return node.cases.flatMap((branch) => branch.consequent);
   return 'body' in node && Array.isArray(node.body) ? node.body : [];
 }
