@@ -339,6 +339,28 @@ describe.each([
     expect(JSON.parse(await jest(project, '--json')).numPassedTests).toBe(1);
   });
 
+  test.each([
+    ['reads the environment', 'export class Repo { static url = process.env.REPO_URL }'],
+    ['is waited for', `process.env.CONNECTED = 'yes'; export class Repo {}`],
+  ])('injects the imported class of a file that %s, after a reset or an isolation', async (_, repo) => {
+    const project = projectIn(parent, {
+      ...config(),
+      ...readsEnvironment,
+      'repo.ts': repo,
+      'a.test.ts': `import { Container } from '@ioc/core'; import { Users } from './users'; import { Repo } from './repo';
+        test('reset', () => {
+          jest.resetModules();
+          expect(new Container().make(Users).repo).toBeInstanceOf(Repo);
+        });
+        test('isolated', () => {
+          let own;
+          jest.isolateModules(() => void (own = { ...require('./users'), ...require('./repo') }));
+          expect(new Container().make(own.Users).repo).toBeInstanceOf(own.Repo);
+        });`,
+    });
+    expect(JSON.parse(await jest(project, '--json')).numPassedTests).toBe(2);
+  });
+
   test('does not use a cached file after a change to one that it names', async () => {
     const project = projectIn(parent, {
       ...config(),

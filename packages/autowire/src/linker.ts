@@ -25,6 +25,10 @@ const access = (path: string[]) =>
 const member = (value: string, path: string[]) =>
   path.length > 0 ? `(${value} as any)${access(path)}` : value;
 
+/** After Jest's modules are reset, `require` would run a file again, and give another class than the test has. */
+const unlessReset = (required: string, listed: string): string =>
+  `(require.cache[__filename] === module ? ${required} : ${listed})`;
+
 /** Turns the types in one file into expressions, and collects the imports that those need. */
 export class Linker {
   /** The files whose contents the answers depend on. */
@@ -91,7 +95,9 @@ export class Linker {
       this.consulted.add(obstacle.file);
       // An automatic mock is made from the real file, which lists the real class.
       const mayBeMocked = this.#project.host.mocks && !erased;
-      const key = mayBeMocked ? `${listed} && ${this.#exported(route, imported, true)}` : listed;
+      const key = mayBeMocked
+        ? `${listed} && ${unlessReset(this.#exported(route, imported, true), listed)}`
+        : listed;
       return { key, hint: this.#notLoaded(type, file, obstacle) };
     }
     if (timing && this.#schedule?.postpones(this.#file, route)) {
@@ -103,17 +109,21 @@ export class Linker {
     }
     const specifier = this.#specifierFor(file, imported.specifier);
     const isLazy = this.#commonjs || (!!timing && !!this.#project.host.requires?.(this.#file));
-    if (erased && isLazy) return { key: `(require(${quote(specifier)}), ${listed})` };
-    if (erased) {
+    if (erased && !isLazy) {
       this.#bareImports.add(specifier);
       return { key: listed };
     }
+    const key = erased
+      ? `(require(${quote(specifier)}), ${listed})`
+      : this.#exported(route, imported, isLazy);
+    if (!isLazy || !timing) return { key };
     // The container takes a key that throws for a mere type, so nothing else would tell of the failure.
-    const hint =
-      isLazy && timing
-        ? `${type} is in ${shown(file)}, which failed to load. Import it to see why.`
-        : undefined;
-    return { key: this.#exported(route, imported, isLazy), hint };
+    const failed = `${type} is in ${shown(file)}, which failed to load`;
+    if (!this.#project.host.mocks) return { key, hint: `${failed}. Import it to see why.` };
+    return {
+      key: unlessReset(key, listed),
+      hint: `${failed}, or had not loaded when the modules were reset. Import it in the test.`,
+    };
   }
 
   #exported({ file, name, members }: FileRoute, imported: Imported, isLazy: boolean): string {
