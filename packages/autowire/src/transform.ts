@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import type { Span } from 'oxc-parser';
+import { addImports } from './added-imports.ts';
 import { Linker } from './linker.ts';
 import { LoadOrder } from './project/load-order.ts';
 import type { NamedTypes } from './project/named-types.ts';
@@ -22,6 +23,8 @@ export interface Transformed {
   output?: MagicString;
   /** Other files whose contents shaped the result. */
   dependencies: string[];
+  /** Where imports were added in the middle of a line: see `breakLinesForTypeCheck`. */
+  midLine?: number[];
 }
 
 /** What is known of the program as a whole. */
@@ -75,7 +78,10 @@ export class Transformer {
       loads.set(after, (loads.get(after) ?? '') + linker.load(other));
     }
     loads.set(facts.importsEnd, (loads.get(facts.importsEnd) ?? '') + linker.imports());
-    for (const [position, imports] of loads) addImports(output, position, imports);
+    const midLine: number[] = [];
+    for (const [position, imports] of loads) {
+      if (imports && !addImports(output, position, imports)) midLine.push(position);
+    }
 
     const keys = [...facts.exports].filter(([, { isType, value }]) => isType && mayBeKey(value));
     const mayBeAwaited =
@@ -92,7 +98,7 @@ export class Transformer {
     }
 
     linker.consulted.delete(file);
-    return { output: output.hasChanged() ? output : undefined, dependencies: [...linker.consulted] };
+    return { output: output.hasChanged() ? output : undefined, dependencies: [...linker.consulted], midLine };
   }
 
   /** A "no" holds only until one of the files that load with this one changes. A "yes" is always safe. */
@@ -113,15 +119,6 @@ function disableImport(output: MagicString, { start, end }: Span): void {
   const type = /^import\((['"])[^'"]*\1\)$/.test(call) ? `typeof ${call}` : `any${call.replace(/.+/g, '')}`;
   // It begins with a name, as the call did, in case the line above has no semicolon.
   output.update(start, end, `${failure}.then<${type}>()`);
-}
-
-/** After one of the file's own imports, so that those load in the order they always did. */
-function addImports(output: MagicString, position: number, imports: string): void {
-  if (!imports) return;
-  const restOfLine = /^[ \t]*(?:\/\/.*)?\r?\n/.exec(output.original.slice(position))?.[0] ?? '';
-  // A loader that checks types may reject a path that ends in `.ts`. The comment covers the line below it.
-  output.appendLeft(position, restOfLine ? '; /* @ts-ignore */' : ';');
-  output.appendLeft(position + restOfLine.length, imports);
 }
 
 function printClass({ abstract, parameters, methods }: ClassFacts, linker: Linker): string {

@@ -1,6 +1,7 @@
 // What the entry points that are handed one file at a time need from the analysis.
 
 import { statSync } from 'node:fs';
+import { breakLinesForTypeCheck } from './added-imports.ts';
 import { makeClassesDroppable } from './bundlers/droppable.ts';
 import type { Host } from './project/host.ts';
 import type { NamedTypes } from './project/named-types.ts';
@@ -22,11 +23,12 @@ export interface Result {
   dependencies: string[];
 }
 
-/** For a tool that drops unused code. */
+/** What a bundler does with the result. */
 export interface Bundling {
   named?: NamedTypes;
   /** Whether it needs help to drop a class that has signatures. */
   droppable?: boolean;
+  checksTypes?: boolean;
 }
 
 /** Autowires files against one view of the project, which is never read again. */
@@ -48,13 +50,14 @@ export class Wiring {
     if (!this.#hasWired) this.#schedule = new Schedule(project, order, [entry]);
   }
 
-  wire(file: string, source: string, { named, droppable }: Bundling = {}): Result {
+  wire(file: string, source: string, { named, droppable, checksTypes }: Bundling = {}): Result {
     this.#hasWired = true;
-    const { output, dependencies } = this.#transformer.transform(file, source, {
+    const { output, dependencies, midLine } = this.#transformer.transform(file, source, {
       schedule: this.#schedule,
       named,
     });
     if (output && droppable) makeClassesDroppable(output, file);
+    if (output && checksTypes) breakLinesForTypeCheck(output, midLine);
     return { code: output?.toString() ?? source, map: output && mapOf(output, file), dependencies };
   }
 

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import autowire from '@ioc/autowire/webpack';
 import { expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { node, project, write } from './tools.ts';
@@ -63,3 +64,30 @@ test('refuses options', async () => {
   const loader = { loader: '@ioc/autowire/loader', options: { exclude: 'a' } };
   await expect(builder(project({ 'main.ts': '' }), loader)()).rejects.toThrow('takes no options');
 });
+
+test.each(['plugin', 'loader'])(
+  'as a %s, the added import passes a type check where code follows the last one on its line',
+  async (form) => {
+    const root = project({
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { target: 'es2022', module: 'preserve', types: [] },
+      }),
+      'repo.ts': `export class Repo { label = 'repo' }`,
+      'main.ts': `import { Container } from '@ioc/core'; import type { Repo } from './repo'; class Users {
+        constructor(readonly repo: Repo) {} }
+        console.log(new Container().make(Users).repo.label);`,
+    });
+    const use = [require.resolve('ts-loader'), ...(form === 'loader' ? ['@ioc/autowire/loader'] : [])];
+    const stats = await promisify(webpack)({
+      context: root,
+      mode: 'development',
+      target: 'node20',
+      entry: './main.ts',
+      output: { path: join(root, 'out'), filename: 'main.cjs' },
+      module: { rules: [{ test: /\.ts$/, use }] },
+      plugins: form === 'plugin' ? [autowire()] : [],
+    });
+    expect(stats.toJson('errors-warnings').errors).toEqual([]);
+    expect(await node(root, 'out/main.cjs')).toEqual(['repo']);
+  },
+);

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import type { Compilation, Compiler, NormalModule } from 'webpack';
+import { breakLinesForTypeCheck } from '../added-imports.ts';
 import type { Options } from '../options.ts';
 import { fileOf, filterOf, NAME, plugin } from '../plugin.ts';
 import type { Answer } from '../project/resolver.ts';
@@ -59,6 +60,7 @@ export function forWebpack(options?: Options): UnpluginOptions {
       const { mode, loaders } = native.loaderContext ?? {};
       const mayDrop = mode === 'production' && ignoresTypes(loaders) && !(await run.build.isFollowed());
       if (result.output && mayDrop) makeClassesDroppable(result.output, file);
+      if (result.output && !ignoresTypes(loaders)) breakLinesForTypeCheck(result.output, result.midLine);
       return result;
     }),
     webpack(compiler) {

@@ -49,8 +49,9 @@ async function load(context: Context, source: string): Promise<Result> {
   const named = namedTypesOf(context);
   // Rspack and Turbopack drop an unused class as it is.
   const isWebpack = !!context._compiler && !('rspack' in context._compiler);
-  const droppable = !!named && isWebpack && ignoresTypes(context.loaders);
-  const result = await wiringOf(context).wireAsking(file, source, resolverOf(context), { named, droppable });
+  const checksTypes = !ignoresTypes(context.loaders);
+  const bundling = { named, droppable: !!named && isWebpack && !checksTypes, checksTypes };
+  const result = await wiringOf(context).wireAsking(file, source, resolverOf(context), bundling);
   const { files = [], folders = [] } = named?.reliedOnBy(file) ?? {};
   for (const dependency of [...result.dependencies, ...files]) context.addDependency(dependency);
   for (const folder of folders) context.addContextDependency(folder);
