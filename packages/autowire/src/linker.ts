@@ -1,4 +1,5 @@
 import { dirname, relative } from 'node:path';
+import { shown, withSlashes } from './paths.ts';
 import type { LoadOrder, Obstacle } from './project/load-order.ts';
 import type { Origin, Project } from './project/project.ts';
 import { type FileRoute, obstacleTo, routeOf } from './project/route.ts';
@@ -219,7 +220,7 @@ export class Linker {
   }
 
   #relative(file: string): string {
-    const path = relative(dirname(this.#file), file).replaceAll('\\', '/');
+    const path = withSlashes(relative(dirname(this.#file), file));
     return path.startsWith('../') ? path : `./${path}`;
   }
 
@@ -238,5 +239,3 @@ export class Linker {
     return `((m: any) => m[${quote(name)}] ?? ${fallback})(${this.#module(specifier)})${access(members)}`;
   }
 }
-
-const shown = (file: string) => relative(process.cwd(), file).replaceAll('\\', '/');

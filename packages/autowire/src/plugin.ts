@@ -2,6 +2,7 @@ import { isAbsolute, normalize } from 'node:path';
 import picomatch from 'picomatch';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import type { Options } from './options.ts';
+import { withSlashes } from './paths.ts';
 import type { Transformed } from './transform.ts';
 
 export const NAME = 'ioc-autowire';
@@ -30,8 +31,6 @@ function matcherOf(pattern: string | RegExp): (path: string) => boolean {
   const glob = withSlashes(pattern);
   return picomatch(isRooted ? glob : `${folder}/${glob.replace(/^\.\//, '')}`, { dot: true });
 }
-
-const withSlashes = (path: string) => path.replaceAll('\\', '/');
 
 /** What every bundler's plugin has in common. `meta` is for the bundler to cache with the module. */
 export function plugin<Context>(

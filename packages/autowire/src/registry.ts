@@ -1,14 +1,13 @@
 // A file that is not safe to import early lists its classes and tokens in a global table when the program
 // loads it. Files that name them only as types look there, and import nothing.
 
-import { relative } from 'node:path';
+import { shown } from './paths.ts';
 import type { Project } from './project/project.ts';
 
 const TABLE = '((globalThis as any)[globalThis.Symbol.for("ioc.exports")] ??= {})';
 
 function entry(project: Project, file: string, name: string): string {
-  const path = relative(process.cwd(), file).replaceAll('\\', '/');
-  return `${TABLE}[${JSON.stringify(`${project.resolver.manifestOf(file).name ?? ''}:${path}#${name}`)}]`;
+  return `${TABLE}[${JSON.stringify(`${project.resolver.manifestOf(file).name ?? ''}:${shown(file)}#${name}`)}]`;
 }
 
 /** A statement. The value is read late, so it can stand before the declaration. */

@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import forEsbuild from '@ioc/autowire/esbuild';
 import forVite from '@ioc/autowire/vite';
 import forWebpack from '@ioc/autowire/webpack';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { describe, expect, test, vi } from 'vitest';
-import webpack from 'webpack';
-import { node, project, tools, write } from './tools.ts';
+import { node, project, tools, webpackErrors, write } from './tools.ts';
 
 const require = createRequire(import.meta.url);
 const SIGNATURES = `[Symbol.for('ioc.signatures')]`;
@@ -166,17 +164,12 @@ test('the added code passes the type checks of ts-loader', async () => {
       export class Child extends Subject { constructor(readonly loud: Loud) { super({}); } }`,
     'main.ts': `import './loud.js'; import './gauge.js'; ${printKey}`,
   });
-  const stats = await promisify(webpack)({
-    context: root,
-    mode: 'development',
-    target: 'node20',
-    entry: './main.ts',
-    output: { path: join(root, 'out'), filename: 'main.cjs' },
+  const errors = await webpackErrors(root, {
     resolve: { extensionAlias: { '.js': '.ts' } },
     module: { rules: [{ test: /\.ts$/, loader: require.resolve('ts-loader') }] },
     plugins: [forWebpack()],
   });
-  expect(stats.toJson('errors-warnings').errors).toEqual([]);
+  expect(errors).toEqual([]);
   expect(await node(root, 'out/main.cjs')).toEqual(['loud', 'function']);
 });
 

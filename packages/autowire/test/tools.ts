@@ -179,3 +179,16 @@ export function byTitle(lines) {
   }
   return sections;
 }
+
+/** Builds `main.ts` into `out/main.cjs` with webpack, and gives the errors. */
+export async function webpackErrors(root, settings) {
+  const stats = await promisify(webpack)({
+    context: root,
+    mode: 'development',
+    target: 'node20',
+    entry: './main.ts',
+    output: { path: join(root, 'out'), filename: 'main.cjs' },
+    ...settings,
+  });
+  return stats.toJson('errors-warnings').errors;
+}

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import autowire from '@ioc/autowire/webpack';
 import { expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
-import { node, project, write } from './tools.ts';
+import { node, project, webpackErrors, write } from './tools.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -78,16 +78,11 @@ test.each(['plugin', 'loader'])(
         console.log(new Container().make(Users).repo.label);`,
     });
     const use = [require.resolve('ts-loader'), ...(form === 'loader' ? ['@ioc/autowire/loader'] : [])];
-    const stats = await promisify(webpack)({
-      context: root,
-      mode: 'development',
-      target: 'node20',
-      entry: './main.ts',
-      output: { path: join(root, 'out'), filename: 'main.cjs' },
+    const errors = await webpackErrors(root, {
       module: { rules: [{ test: /\.ts$/, use }] },
       plugins: form === 'plugin' ? [autowire()] : [],
     });
-    expect(stats.toJson('errors-warnings').errors).toEqual([]);
+    expect(errors).toEqual([]);
     expect(await node(root, 'out/main.cjs')).toEqual(['repo']);
   },
 );

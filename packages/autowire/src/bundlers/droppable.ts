@@ -5,7 +5,7 @@ import type MagicString from 'magic-string';
 import type { Class, Node } from 'oxc-parser';
 import { parse } from '../read/parse.ts';
 import { scan } from '../read/scan.ts';
-import { scopeOf, statementsByName } from '../read/scope.ts';
+import { scopeOf, statementsByName, withoutExport } from '../read/scope.ts';
 import { readStatements } from '../read/statements.ts';
 
 const OPEN = '/* @__PURE__ */ (() => { ';
@@ -22,7 +22,9 @@ export function makeClassesDroppable(output: MagicString, file: string): void {
 
   function canWrap(node: Class, name: string | undefined): boolean {
     const text = output.slice(node.start, node.end);
-    const isMerged = declaring.get(name ?? '')?.some((it) => unwrap(it).type === 'TSModuleDeclaration');
+    const isMerged = declaring
+      .get(name ?? '')
+      ?.some((it) => withoutExport(it).type === 'TSModuleDeclaration');
     const usesName = node.body.body.some(
       (it) => 'static' in it && it.static && /\bname\b/.test(output.original.slice(it.start, headOf(it))),
     );
@@ -31,7 +33,7 @@ export function makeClassesDroppable(output: MagicString, file: string): void {
 
   for (const [index, statement] of program.body.entries()) {
     if (!statements[index]?.inert) continue;
-    const node = unwrap(statement);
+    const node = withoutExport(statement);
     if (node.type === 'ClassDeclaration' && canWrap(node, node.id?.name))
       wrapDeclaration(output, node, statement);
     for (const { id, init } of node.type === 'VariableDeclaration' ? node.declarations : []) {
@@ -66,8 +68,6 @@ function wrapExpression(output: MagicString, node: Class, name: string, end = ''
   output.prependRight(node.start, `${OPEN}const __iocClass = `);
   output.prependLeft(node.end, `;${close('__iocClass', node.id?.name ?? name)}${end}`);
 }
-
-const unwrap = (node: Node): Node => ('declaration' in node && node.declaration) || node;
 
 /** Where the part of a member ends that counts while the class is defined. */
 const headOf = (member: Node): number => (member.type === 'MethodDefinition' ? member.key.end : member.end);

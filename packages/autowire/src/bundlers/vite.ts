@@ -3,6 +3,7 @@ import { normalize } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import type { DevEnvironment } from 'vite';
 import type { Options } from '../options.ts';
+import { withSlashes } from '../paths.ts';
 import { filterOf, plugin } from '../plugin.ts';
 import type { Host } from '../project/host.ts';
 import { memo } from '../project/memo.ts';
@@ -72,7 +73,7 @@ class Served {
       root: environment?.config.root ?? process.cwd(),
       ask: async (specifier, importer) =>
         environment?.pluginContainer &&
-        answerOf(await environment.pluginContainer.resolveId(specifier, toVite(importer), asScanner)),
+        answerOf(await environment.pluginContainer.resolveId(specifier, withSlashes(importer), asScanner)),
       entries: async () => undefined,
     };
   }
@@ -93,7 +94,7 @@ class Served {
     for (const [other, digest] of [...this.#digests]) {
       if (!(await build.isStale(this.#bundler, other, digest))) continue;
       this.#digests.delete(other);
-      this.#environment?.moduleGraph?.onFileChange(toVite(other));
+      this.#environment?.moduleGraph?.onFileChange(withSlashes(other));
     }
   }
 
@@ -110,5 +111,3 @@ class Served {
     }
   }
 }
-
-const toVite = (file: string) => file.replaceAll('\\', '/');

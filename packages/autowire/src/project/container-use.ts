@@ -64,10 +64,9 @@ export class ContainerUse {
     return deferred.length > 0 || [...mentions].some(isSuspect);
   }
 
-  readonly #containersOf = new Marks((file) => this.#hasContainer(file)).along((file) => {
-    const { imports } = this.#order;
-    return [...imports.likely(file), ...imports.files(file, this.#project.module(file)?.deferred ?? [])];
-  });
+  readonly #containersOf = new Marks((file) => this.#hasContainer(file)).along((file) =>
+    this.#order.imports.soonerOrLater(file),
+  );
 
   #leadsToContainer(file: string, specifier: string): boolean {
     const [source] = this.#order.imports.files(file, [specifier]);

@@ -50,6 +50,11 @@ export class Imports {
     return [...this.certain(file), ...this.files(file, specifiers)];
   });
 
+  /** `likely`, and what it loads on demand. */
+  soonerOrLater(file: string): string[] {
+    return [...this.likely(file), ...this.files(file, this.#project.module(file)?.deferred ?? [])];
+  }
+
   /** With every import that the plugin might add, so that no decision depends on another. */
   readonly possible = memo((file: string): string[] => {
     const classes = isTypeScript(file) ? (this.#project.module(file)?.classes ?? []) : [];

@@ -129,11 +129,7 @@ export class Usage {
 
   /** Adds the files, and all that a bundler reads because of them. */
   #readInto(read: Set<string>, files: string[]): void {
-    const { imports } = this.#order;
-    reachable(files, (file) => {
-      if (!addNew(read, file)) return [];
-      return [...imports.likely(file), ...imports.files(file, this.#project.module(file)?.deferred ?? [])];
-    });
+    reachable(files, (file) => (addNew(read, file) ? this.#order.imports.soonerOrLater(file) : []));
   }
 
   /** An empty path uses every export. A long one is cut, which uses more, and ends a loop of re-exports. */

@@ -10,6 +10,7 @@ import {
   scopeOf,
   statementsByName,
   statementsOf,
+  withoutExport,
 } from './scope.ts';
 
 export const HARMLESS_GLOBALS = new Set(
@@ -160,7 +161,7 @@ export class Calls {
 
   #definitionsOf(name: string): Node[] {
     return (this.#statements.get(name) ?? []).flatMap((statement) => {
-      const node = 'declaration' in statement && statement.declaration ? statement.declaration : statement;
+      const node = withoutExport(statement);
       if (node.type !== 'VariableDeclaration') return [node];
       return node.declarations.flatMap(({ id, init }) =>
         init && boundNames(id).includes(name) ? [init] : [],

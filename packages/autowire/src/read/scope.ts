@@ -79,6 +79,9 @@ export function scopeOf(node: Node, ambient = false): Scope {
   return scope;
 }
 
+/** What an `export` declares, or else the statement itself. */
+export const withoutExport = (node: Node): Node => ('declaration' in node && node.declaration) || node;
+
 export function statementsOf(node: Node): Node[] {
   if (node.type === 'SwitchStatement') return node.cases.flatMap((branch) => branch.consequent);
   return 'body' in node && Array.isArray(node.body) ? node.body : [];
